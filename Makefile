@@ -1,0 +1,26 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+
+.PHONY: demo test schemas samples
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable ".[test]"
+	touch $@
+
+demo: $(READY)
+	$(BIN)/compliance audit examples/gas-plant.yaml --out reports
+
+test: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -q -n auto
+
+schemas: $(READY)
+	$(BIN)/python -m compliance.schema_files schemas
+
+samples: $(READY)
+	$(BIN)/compliance audit examples/gas-plant.yaml --format pdf --out reports/samples

@@ -1,0 +1,11 @@
+"""Audits pressure-relief systems against rule files. The names in `__all__` are the whole public API."""
+
+from compliance.loading import load_study
+from compliance.pipeline import audit
+from compliance.problems import InputError
+from compliance.result import Finding, Result
+from compliance.study.model import Study
+from compliance.verdict import Verdict
+from compliance.version import __version__
+
+__all__ = ["Finding", "InputError", "Result", "Study", "Verdict", "__version__", "audit", "load_study"]

@@ -1,0 +1,62 @@
+"""Gathers what a result rests on: its inputs, rules, methods and figures."""
+
+from collections.abc import Iterator, Sequence
+
+from compliance.exhibits import Exhibit
+from compliance.loading import Job
+from compliance.result import Basis, Constant, Finding, InputTable, PackScope
+from compliance.study.model import Study
+from compliance.systems.catalogue import SYSTEMS
+from compliance.systems.workspace import Workspace
+
+
+def basis_of(job: Job, space: Workspace, findings: Sequence[Finding]) -> Basis:
+    study, book = job.study, job.book
+    rules = [rule for pack in job.scope for rule in book.rules_of(pack)]
+    systems = [system for system in SYSTEMS if space.has_run(system.derive)]
+    used = book.consulted.union(*(rule.constants for rule in rules))
+
+    def exhibits() -> tuple[Exhibit, ...]:
+        return tuple(exhibit for system in systems for exhibit in system.exhibits(space, findings))
+
+    return Basis(
+        units=study.units,
+        settings={name: _text(cell) for name, cell in study.written.settings.cells.items() if cell is not None},
+        study_files=study.written.files,
+        rule_files={file.name: file.content for file in book.files},
+        packs=tuple(_packs(job)),
+        flowcharts={rule.chart.id: rule.chart for rule in rules},
+        constants=tuple(
+            Constant(name, c.written, c.source, c.note) for name, c in book.constants.items() if name in used
+        ),
+        methods=tuple(method for system in systems for method in system.methods),
+        inputs=lambda: tuple(_inputs(study)),
+        exhibits=exhibits,
+        facts=space.facts,
+    )
+
+
+def _packs(job: Job) -> Iterator[PackScope]:
+    for name, file in job.book.packs.items():
+        if job.book.rules_of(name):
+            tables = file.entry.runs_with or [rule.chart.subjects for rule in job.book.rules_of(name)]
+            has_tables = any(len(job.study[table]) for table in tables)
+            why_not = (
+                "left out of the scope" if has_tables else f"the study has no {' or '.join(dict.fromkeys(tables))}"
+            )
+            assessed = name in job.scope
+            yield PackScope(
+                name, file.entry.title or name, assessed, "" if assessed else why_not, tuple(file.entry.not_covered)
+            )
+
+
+def _inputs(study: Study) -> Iterator[InputTable]:
+    for name, table in study.tables.items():
+        rows = tuple({key: _text(cell) for key, cell in row.cells.items() if cell} for row in table.rows)
+        if rows:
+            present = {key for row in rows for key in row}
+            yield InputTable(name, tuple(key for key in table.spec.fields if key in present), rows)
+
+
+def _text(cell: object) -> str:
+    return ", ".join(cell) if isinstance(cell, list) else str(cell)

@@ -1,0 +1,98 @@
+"""Expressions evaluated on a frame's columns, with unknown as a third value beside yes and no."""
+
+from collections.abc import Iterator
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from compliance.engine.comparison import compare
+from compliance.engine.expression import ORDERINGS, Node
+from compliance.facts import Column, FactColumn, Frame, known
+
+_ARITHMETIC: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
+_ARITHMETIC |= {"min": np.minimum, "max": np.maximum}
+
+
+class Columns:
+    """Keeps every named value, so that a trace shows the very numbers that were compared."""
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self._facts: dict[str, FactColumn] = {}
+        self._kept: dict[Node, Column] = {}
+
+    def fact(self, name: str) -> FactColumn:
+        if name not in self._facts:
+            self._facts[name] = self.frame.fact(name)
+        return self._facts[name]
+
+    def __getitem__(self, node: Node) -> Column:
+        if node not in self._kept:
+            with np.errstate(all="ignore"):
+                self._kept[node] = np.broadcast_to(self._compute(node), len(self.frame))
+        return self._kept[node]
+
+    def _value(self, node: Node) -> Column:
+        return self[node] if node.op in ("let", "lookup") else self._compute(node)
+
+    def _compute(self, node: Node) -> Column:
+        if node.op == "fact":
+            return self.fact(node.name).values
+        if node.op in ("constant", "parameter"):
+            value = node.value if node.op == "constant" else node.value.value
+            return np.array(value, dtype=object if isinstance(value, str) else float)
+        values = [self._value(argument) for argument in node.arguments]
+        if node.op in _ARITHMETIC:
+            result = reduce(_ARITHMETIC[node.op], values)
+            usable = reduce(np.logical_and, map(np.isfinite, [*values, result]))
+            return np.where(usable, result, np.nan)
+        if node.op in (*ORDERINGS, "==", "!="):
+            if node.arguments[0].kind.form != "text":
+                return compare(node.op, *values)
+            same = np.equal(*values) == (node.op == "==")
+            return np.where(known(values[0]) & known(values[1]), same, np.nan)
+        return self._other(node, values)
+
+    def _other(self, node: Node, values: list[Column]) -> Column:
+        first = values[0]
+        match node.op:
+            case "let":
+                return first
+            case "neg":
+                return -first
+            case "abs":
+                return np.abs(first)
+            case "not":
+                return np.asarray(1 - first)
+            case "given":
+                return known(first).astype(float)
+            case "and":
+                return reduce(lambda a, b: np.where((a == 0) | (b == 0), 0.0, a * b), values)
+            case "or":
+                return reduce(lambda a, b: np.where((a == 1) | (b == 1), 1.0, a + b), values)
+            case "if":
+                gap = np.array(None if node.kind.form == "text" else np.nan)
+                return np.where(first == 1, values[1], np.where(first == 0, values[2], gap))
+            case "needs":
+                return np.where(reduce(np.logical_and, map(known, values[1:])), first, np.nan)
+        looked_up: Column = node.value.at(*(np.broadcast_to(value, len(self.frame)) for value in values))
+        return looked_up
+
+    def is_known(self, node: Node, row: int) -> bool:
+        value = self[node][row]
+        return value is not None and (isinstance(value, str) or bool(np.isfinite(value)))
+
+    def gaps(self, node: Node, row: int, seen: set[Node]) -> Iterator[Node]:
+        """The innermost parts without a value that leave this row's answer unknown."""
+        if node in seen or self.is_known(node, row):
+            return
+        seen.add(node)
+        arguments = node.arguments
+        if node.op == "if":
+            condition = self[arguments[0]][row]
+            arguments = (arguments[0 if np.isnan(condition) else 1 if condition else 2],)
+        if all(self.is_known(argument, row) for argument in arguments):
+            yield node
+        for argument in arguments:
+            yield from self.gaps(argument, row, seen)

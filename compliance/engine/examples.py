@@ -1,0 +1,64 @@
+"""Runs the examples that rules carry."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from compliance import units
+from compliance.engine.comparison import compare
+from compliance.engine.evaluation import Route, evaluate
+from compliance.engine.pack_format import ExampleEntry
+from compliance.engine.rule import Rule
+from compliance.facts import FactColumn, Frame, column_of
+from compliance.problems import Problem, UnusableError, quoted, suggestion
+from compliance.quantities import Site, parse_quantity
+from compliance.result import Outcome
+
+
+@dataclass(frozen=True)
+class Trial:
+    failures: tuple[Problem, ...]
+    unreached: tuple[str, ...]  # outcomes that no example arrives at
+
+
+def try_examples(rule: Rule) -> Trial:
+    failures, reached = [], set()
+    for index, example in enumerate(rule.entry.examples):
+        try:
+            (route,) = evaluate(rule, example_frame(rule, example))
+            reached.add(route.turns[-1])
+            _check(route, example)
+        except UnusableError as error:
+            place = rule.file.place("rules", rule.key, "examples", index)
+            failures.append(error.at(place, f"{rule.chart.id}, example {index + 1}"))
+    unreached = (
+        f"{step}: {'yes' if answer else 'no'}" for step, answer in _ends(rule) if (step, answer) not in reached
+    )
+    return Trial(tuple(failures), tuple(unreached))
+
+
+def _ends(rule: Rule) -> Iterator[tuple[str, bool]]:
+    for step, question in rule.chart.questions.items():
+        for answer, branch in ((True, question.then), (False, question.otherwise)):
+            if isinstance(branch, Outcome):
+                yield step, answer
+
+
+def example_frame(rule: Rule, example: ExampleEntry) -> Frame:
+    for name in example.given.keys() - rule.facts.keys():
+        raise UnusableError(f"the rule does not use {quoted(name)}.", suggestion(name, rule.facts))
+    frame = Frame(rule.chart.subjects, column_of(["example"], units.TEXT), column_of([None], units.TEXT))
+    for name, field in rule.facts.items():
+        written = example.given.get(name) or field.default
+        values = column_of([field.parse(written, Site()) if written else None], field.kind)
+        frame.facts[name] = FactColumn(field, values, lambda _: ("entered", ""))
+    return frame
+
+
+def _check(route: Route, example: ExampleEntry) -> None:
+    mend = "Correct the rule or the example."
+    if route.outcome.verdict != example.expect:
+        path = ", ".join(f"{step}: {units.shown(answer, units.FLAG, 'si')}" for step, answer in route.turns)
+        raise UnusableError(f"expected {example.expect}, but got {route.outcome.verdict} ({path}).", mend)
+    if example.limit and compare("==", route.limits()[0], parse_quantity(example.limit, route.kind, Site())) != 1:
+        got = " or ".join(units.shown(float(route.limits()[0]), route.kind, system, 6) for system in ("us", "si"))
+        raise UnusableError(f"expected the limit {example.limit}, but got {got}.", mend)

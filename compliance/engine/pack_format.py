@@ -1,0 +1,172 @@
+"""The shape of a rule file. `schemas/rules.schema.json` is generated from these models."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema
+
+from compliance.problems import InputError, Place, Problem, quoted, suggestion
+from compliance.study.document import locate, parse_document
+from compliance.study.files import decode
+
+# Files are loaded as text, but an editor that checks one against the schema sees numbers and booleans.
+Value = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Switch = Annotated[bool, WithJsonSchema({"enum": [True, False, "true", "false", "yes", "no"]})]
+Words = Annotated[str, Field(pattern=r"\S")]
+Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
+QualifiedName = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?$")]
+VerdictName = Literal["fail", "incomplete", "review", "pass", "not-applicable"]
+
+
+class _Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class ParameterEntry(_Model):
+    value: Value
+    source: Words
+    note: str = ""
+    choices: list[str] = []
+
+
+class CurveEntry(_Model):
+    points: list[Annotated[list[Value], Field(min_length=2, max_length=2)]] = Field(min_length=2)
+    beyond_ends: Literal["hold", "incomplete"] = "incomplete"
+    source: Words
+    note: str = ""
+
+
+class BandEntry(_Model):
+    start: Value | None = Field(None, alias="from")
+    below: Value | None = None
+    value: Value
+
+
+class TableEntry(_Model):
+    bands: list[BandEntry] = []
+    rows: dict[str, Value | dict[str, Value]] = {}
+    source: Words
+    note: str = ""
+
+
+class OutcomeEntry(_Model):
+    verdict: VerdictName
+    reason: str = ""
+    action: str = ""
+    source: str = ""
+    value: Value | None = None
+    limit: Value | None = None
+    limit_is: Literal["maximum", "minimum"] = "maximum"
+    listed: Switch = True
+
+
+class StepEntry(_Model):
+    ask: Words
+    test: Value
+    then: OutcomeEntry | Name
+    otherwise: OutcomeEntry | Name = Field(alias="else")
+    source: str = ""
+    needs: list[Name] = []
+    limit_is: Literal["maximum", "minimum", "none"] | None = None
+
+
+class ExampleEntry(_Model):
+    given: dict[str, Value | None]
+    expect: VerdictName
+    limit: Value | None = None
+
+
+class RuleEntry(_Model):
+    title: Words
+    subjects: str = Field(alias="for")
+    authority: Literal["regulation", "standard", "published method", "house practice"]
+    source: Words
+    confirmation: Literal["read", "second-hand", "reconstructed"]
+    note: str = ""
+    let: dict[Name, Value] = {}
+    steps: dict[Name, StepEntry] = Field(min_length=1)
+    examples: list[ExampleEntry] = []
+
+
+class PackEntry(_Model):
+    """A rule pack for `compliance`."""
+
+    model_config = ConfigDict(title="Rule pack")
+    format: Annotated[Literal["1"], WithJsonSchema({"enum": [1, "1"]})] = "1"
+    pack: Name
+    title: str = ""
+    runs_with: list[str] = []
+    not_covered: list[str] = []
+    parameters: dict[QualifiedName, ParameterEntry] = {}
+    curves: dict[QualifiedName, CurveEntry] = {}
+    tables: dict[QualifiedName, TableEntry] = {}
+    let: dict[Name, Value] = {}
+    rules: dict[QualifiedName, RuleEntry] = {}
+
+
+@dataclass(frozen=True)
+class PackFile:
+    name: str
+    content: bytes
+    is_shipped: bool
+    entry: PackEntry
+    document: Any
+
+    def place(self, *keys: str | int) -> Place:
+        return locate(self.name, self.document, keys)
+
+    def qualified(self, name: str) -> str:
+        return name if "." in name else f"{self.entry.pack}.{name}"
+
+
+def parse_pack(content: bytes, name: str, *, is_shipped: bool = False) -> PackFile:
+    problems: list[Problem] = []
+    document = parse_document(decode(content, name, []), name, problems)
+    try:
+        entry = PackEntry.model_validate(document)
+    except ValidationError as error:
+        described = list(_shape_problems(document, name)) or [
+            Problem(locate(name, document, slip["loc"]), f"{slip['msg']}.", "Correct it.") for slip in error.errors()
+        ]
+        raise InputError(problems + described) from None
+    if problems:
+        raise InputError(problems)
+    return PackFile(name, content, is_shipped, entry, document)
+
+
+def _shape_problems(document: Any, file: str) -> Iterator[Problem]:
+    """The schema's errors carry the keys that are allowed, which a good mend needs."""
+    import jsonschema  # slow to import, and needed only for a pack that is wrong
+
+    for error in jsonschema.Draft202012Validator(PackEntry.model_json_schema()).iter_errors(document):
+        yield from _described(error, document, file)
+
+
+def _described(error: Any, document: Any, file: str) -> Iterator[Problem]:
+    keys = list(error.absolute_path)
+    place, about = locate(file, document, keys), ".".join(map(str, keys)) or "the pack"
+    inner = [e for e in error.context if e.validator != "type" or len(e.absolute_path) > len(keys)]
+    if inner:
+        for each in inner:
+            yield from _described(each, document, file)
+    elif error.validator == "additionalProperties":
+        allowed = error.schema.get("properties", {})
+        for key in (key for key in error.instance if key not in allowed):
+            what = f"{about}: {quoted(key)} is not a known key."
+            yield Problem(locate(file, document, [*keys, key]), what, suggestion(key, allowed))
+    elif error.validator == "required":
+        for key in (key for key in error.validator_value if key not in error.instance):
+            choices = error.schema["properties"][key].get("enum")
+            yield Problem(place, f"{about}: `{key}` is missing.", suggestion("", choices) if choices else "Add it.")
+    elif error.validator == "enum":
+        choices = [choice for choice in error.validator_value if isinstance(choice, str)]
+        yield Problem(
+            place, f"{about}: {quoted(error.instance)} is not allowed.", suggestion(str(error.instance), choices)
+        )
+    elif error.validator == "pattern":
+        mend = "Fill it in." if not error.instance.strip() else "Make a name of letters, digits and underscores."
+        yield Problem(place, f"{about}: {quoted(error.instance)} is not allowed.", mend)
+    else:
+        mend = "Compare it with a shipped pack: `compliance rules show flare`."
+        yield Problem(place, f"{about}: this is empty or has the wrong shape.", mend)

@@ -1,0 +1,159 @@
+"""Rule packs merged in order, with a study's overrides, and compiled."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from compliance import units
+from compliance.engine.constants import Curve, Named, Parameter, curve_of, parameter_of, table_of
+from compliance.engine.evaluation import evaluate
+from compliance.engine.pack_format import PackFile, ParameterEntry
+from compliance.engine.rule import Rule, RuleCompiler
+from compliance.facts import FactColumn, Field, Floats, Frame, Provenance, Vocabulary
+from compliance.problems import Place, Problem, UnusableError, quoted, refusal, suggestion
+from compliance.quantities import Site
+from compliance.result import Override
+from compliance.study.model import WrittenRow
+
+
+@dataclass
+class Rulebook:
+    files: Sequence[PackFile]
+    packs: dict[str, PackFile] = field(default_factory=dict)  # by the file that first names each
+    constants: dict[str, Named] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    overrides: list[Override] = field(default_factory=list)
+    consulted: set[str] = field(default_factory=set)  # the constants that calculations have asked for
+
+    def rules_of(self, pack: str) -> list[Rule]:
+        return [rule for name, rule in self.rules.items() if name.partition(".")[0] == pack]
+
+    def _needed(self, name: str, sort: type[Any]) -> Any:
+        if not isinstance(self.constants.get(name), sort):
+            raise refusal(Place("rules"), f"the calculations need {name}.", "Put it back in its rule file.")
+        self.consulted.add(name)
+        return self.constants[name]
+
+    def number(self, name: str) -> float:
+        return float(self._needed(name, Parameter).value)
+
+    def written(self, name: str) -> str:
+        return str(self._needed(name, Parameter).written)
+
+    def curve(self, name: str) -> tuple[Floats, Floats]:
+        curve = self._needed(name, Curve)
+        return curve.x, curve.y
+
+    def limits(self, rule: str, frame: Frame) -> FactColumn:
+        routes = evaluate(self.rules[rule], frame)
+        values, taken = np.full(len(frame), np.nan), np.zeros(len(frame), dtype=int)
+        for index, route in enumerate(routes):
+            values[route.rows], taken[route.rows] = route.limits(), index
+
+        def provenance(row: int) -> Provenance:
+            route = routes[taken[row]]
+            return (
+                ("computed", f"{rule}: {route.source}") if np.isfinite(values[row]) else ("missing", route.gaps(row)[1])
+            )
+
+        kind = next((route.kind for route in routes if route.measure), units.NUMBER)
+        return FactColumn(Field(rule, kind, ""), values, provenance)
+
+
+def compile_rulebook(
+    files: Sequence[PackFile],
+    vocabularies: Mapping[str, Vocabulary],
+    site: Site,
+    overrides: WrittenRow | None,
+    problems: list[Problem],
+) -> Rulebook:
+    book = Rulebook(files)
+    pack_site = Site(site.atmosphere)  # a study's `pressures` setting does not reach into rule files
+    before = len(problems)
+    for file in files:
+        book.packs.setdefault(file.entry.pack, file)
+        _add_constants(book, file, pack_site, problems)
+        for table in (table for table in file.entry.runs_with if table not in vocabularies):
+            problems.append(
+                Problem(file.place("runs_with"), f"{quoted(table)} is unknown.", suggestion(table, vocabularies))
+            )
+    constants_are_whole = len(problems) == before
+    if overrides:
+        _override(book, overrides, site, problems)
+    for file in files:
+        for key in file.entry.rules:
+            if constants_are_whole or not file.is_shipped:
+                _add_rule(book, file, key, vocabularies, problems)
+    for name, file in book.packs.items():
+        if not file.entry.rules and any(constant.startswith(f"{name}.") for constant in book.constants):
+            what = f"pack {name} has no rule that could use its values, so they would change nothing."
+            problems.append(
+                Problem(file.place("pack"), what, "To replace a shipped value, name it like flare.mach_limit.")
+            )
+    return book
+
+
+def _add_constants(book: Rulebook, file: PackFile, site: Site, problems: list[Problem]) -> None:
+    readers: dict[str, Any] = {"parameters": parameter_of, "curves": curve_of, "tables": table_of}
+    for section, read in readers.items():
+        for key, entry in getattr(file.entry, section).items():
+            name = file.qualified(key)
+            old = book.constants.get(name)
+            try:
+                if (
+                    old is None
+                    and book.packs.get(name.partition(".")[0]) is not file
+                    and ("." in key or not file.entry.rules)
+                ):
+                    raise UnusableError("there is no such value to replace.", suggestion(name, book.constants))
+                if isinstance(old, Parameter) and isinstance(entry, ParameterEntry):
+                    new: Named = old.replaced(entry.value, entry.source, entry.note, site)
+                else:
+                    new = read(entry, site)
+                if old and _signature(old) != _signature(new):
+                    raise UnusableError(
+                        "it is not the same kind of thing as the one it replaces.", "Use the same units."
+                    )
+            except UnusableError as error:
+                problems.append(error.at(file.place(section, key), name))
+                continue
+            if old:
+                book.overrides.append(Override(name, old.written, new.written, f"{file.name}: {new.source}"))
+            book.constants[name] = new
+
+
+def _signature(constant: Named) -> tuple[object, ...]:
+    return type(constant), *((kind.form, kind.dimension) for kind in (constant.gives.kind, *constant.takes))
+
+
+def _override(book: Rulebook, overrides: WrittenRow, site: Site, problems: list[Problem]) -> None:
+    parameters = {name: constant for name, constant in book.constants.items() if isinstance(constant, Parameter)}
+    for name, written in overrides.cells.items():
+        try:
+            if name not in parameters:
+                raise UnusableError("there is no such parameter.", suggestion(name, parameters))
+            if not isinstance(written, str):
+                raise UnusableError("it must be a single value.", f"Write it like {parameters[name].written}.")
+            book.constants[name] = parameters[name].replaced(written, "overridden by the study", "", site)
+            book.overrides.append(Override(name, parameters[name].written, written, "the study"))
+        except UnusableError as error:
+            problems.append(error.at(overrides.place(name), f"parameters, {name}"))
+
+
+def _add_rule(
+    book: Rulebook, file: PackFile, key: str, vocabularies: Mapping[str, Vocabulary], problems: list[Problem]
+) -> None:
+    name, table = file.qualified(key), file.entry.rules[key].subjects
+    if "." in key and name not in book.rules:
+        problems.append(
+            Problem(file.place("rules", key), f"there is no rule {name} to replace.", suggestion(name, book.rules))
+        )
+    elif table not in vocabularies:
+        what = f"{name}: {quoted(table)} is not a table that rules can judge."
+        problems.append(Problem(file.place("rules", key, "for"), what, suggestion(table, vocabularies)))
+    elif rule := RuleCompiler(file, key, book.constants, vocabularies[table], problems).compile():
+        if old := book.rules.get(name):
+            book.overrides.append(Override(name, f"the rule in {old.file.name}", "a new flowchart", file.name))
+        book.rules[name] = rule

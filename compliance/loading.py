@@ -1,0 +1,115 @@
+"""A study and its rule packs, read and checked together so that every problem is reported at once."""
+
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from compliance.engine.pack_format import PackFile, parse_pack
+from compliance.engine.rulebook import Rulebook, compile_rulebook
+from compliance.problems import InputError, Problem, quoted, suggestion
+from compliance.quantities import Site
+from compliance.shipped import shipped_folder
+from compliance.study.cells import names_in
+from compliance.study.files import read_bytes
+from compliance.study.loading import read_study
+from compliance.study.model import Study
+from compliance.systems.catalogue import LAYOUT, VOCABULARIES
+
+PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Job:
+    study: Study
+    book: Rulebook
+    scope: tuple[str, ...]  # the packs to run
+
+
+def load_study(path: PathLike) -> Study:
+    """Reads and checks a study. Raises InputError with every problem found."""
+    problems: list[Problem] = []
+    study = _study(path, problems)
+    if study is None or problems:
+        raise InputError(problems)
+    return study
+
+
+def load_rules(paths: Iterable[PathLike]) -> Rulebook:
+    problems: list[Problem] = []
+    book = compile_rulebook(read_packs(paths, problems), VOCABULARIES, Site(), None, problems)
+    if problems:
+        raise InputError(problems)
+    return book
+
+
+def load_job(source: Study | PathLike, rule_paths: Iterable[PathLike]) -> Job:
+    problems: list[Problem] = []
+    study = source if isinstance(source, Study) else _study(source, problems)
+    files = read_packs(rule_paths, problems)
+    if study is None:
+        compile_rulebook(files, VOCABULARIES, Site(), None, problems)
+        raise InputError(problems)
+    return job_of(study, files, problems)
+
+
+def job_of(study: Study, files: Sequence[PackFile], problems: list[Problem]) -> Job:
+    book = compile_rulebook(files, VOCABULARIES, study.site, study.written.parameters, problems)
+    scope = _scope(study, book, problems)
+    if problems:
+        raise InputError(problems)
+    return Job(study, book, scope)
+
+
+def _study(path: PathLike, problems: list[Problem]) -> Study | None:
+    try:
+        return read_study(Path(path), LAYOUT, problems)
+    except InputError as error:
+        problems.extend(error.problems)
+        return None
+
+
+@lru_cache(maxsize=32)
+def _shipped_pack(content: bytes, name: str) -> PackFile:
+    return parse_pack(content, name, is_shipped=True)
+
+
+def read_packs(paths: Iterable[PathLike], problems: list[Problem]) -> list[PackFile]:
+    """The shipped packs, then the user's in the order given."""
+    files = [
+        _shipped_pack(read_bytes(path), f"rules/{path.name}") for path in sorted(shipped_folder("rules").glob("*.yaml"))
+    ]
+    for path in dict.fromkeys(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths)):
+        name = path.name
+        while any(file.name == name for file in files):
+            name = f"_{name}"
+        try:
+            files.append(parse_pack(read_bytes(path), name))
+        except InputError as error:
+            problems.extend(error.problems)
+    return files
+
+
+def _scope(study: Study, book: Rulebook, problems: list[Problem]) -> tuple[str, ...]:
+    """A user's own pack runs whatever `scope` says: it was asked for by name."""
+    packs = {name: file for name, file in book.packs.items() if book.rules_of(name)}
+    folded = {name.casefold(): name for name in book.packs}
+    asked = set()
+    for name in names_in(study.settings.get("scope")):
+        asked.add(folded.get(name.casefold()))
+        if name.casefold() not in folded:
+            what = f"study, scope: there is no rule pack {quoted(name)}."
+            problems.append(
+                Problem(
+                    study.written.settings.place("scope"), what, f"{suggestion(name, packs)} Add your own with --rules."
+                )
+            )
+
+    def runs(name: str, file: PackFile) -> bool:
+        if name in asked or (asked and file.is_shipped):
+            return name in asked
+        tables = file.entry.runs_with or [rule.chart.subjects for rule in book.rules_of(name)]
+        return any(len(study.tables.get(table, ())) for table in tables)
+
+    return tuple(name for name, file in packs.items() if runs(name, file))

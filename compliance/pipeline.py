@@ -1,0 +1,67 @@
+"""The audit: tables, then facts, then findings."""
+
+from collections.abc import Iterable, Iterator
+
+from compliance.basis import basis_of
+from compliance.engine.evaluation import evaluate
+from compliance.engine.rule import Rule
+from compliance.loading import Job, PathLike, load_job
+from compliance.result import Assumption, Finding, Result, severity
+from compliance.study.document import collector_paused
+from compliance.study.model import Study
+from compliance.systems.catalogue import DERIVED, LAYOUT, PROVIDERS
+from compliance.systems.workspace import Workspace
+from compliance.verdict import Verdict
+
+
+def audit(study: Study | PathLike, *, rules: Iterable[PathLike] = ()) -> Result:
+    """Judges a study against the shipped rule packs and any in `rules`. Raises InputError if one cannot be used."""
+    return run(load_job(study, rules))
+
+
+def run(job: Job) -> Result:
+    study = job.study
+    space = Workspace(study, job.book, DERIVED)
+    findings: list[Finding] = []
+    with collector_paused():
+        for pack in job.scope:
+            found = [finding for rule in job.book.rules_of(pack) for finding in _judge(rule, space)]
+            findings += found or _nothing_to_check(job, pack)
+        findings.sort(key=severity)
+    if "atmosphere" not in study.settings:
+        space.assumptions[f"The atmosphere is taken as {LAYOUT.settings['atmosphere'].default}."] = set()
+    return Result(
+        study.title,
+        study.date,
+        tuple(findings),
+        tuple(Assumption(text, tuple(sorted(subjects))) for text, subjects in sorted(space.assumptions.items())),
+        tuple(job.book.overrides),
+        (*study.written.warnings, *sorted(space.warnings)),
+        basis_of(job, space, findings),
+    )
+
+
+def _judge(rule: Rule, space: Workspace) -> Iterator[Finding]:
+    table = rule.chart.subjects
+    if not len(space.study[table]):
+        return
+    for name in rule.facts:
+        if system := PROVIDERS.get((table, name)):
+            space.once(system.derive)
+    frame = space.cases(table) if rule.per_scenario else space.frame(table)
+    for route in evaluate(rule, frame):
+        for text, rows in route.assumptions():
+            space.assume(text, frame.subjects[rows])
+        if route.outcome.listed:
+            yield from route.findings()
+
+
+def _nothing_to_check(job: Job, pack: str) -> list[Finding]:
+    """A pack in scope that finds no subject must not let the others' passes speak for it."""
+    file = job.book.packs[pack]
+    if not file.is_shipped and pack not in job.study.settings.get("scope", "").split():
+        return []
+    tables = file.entry.runs_with or sorted({rule.chart.subjects for rule in job.book.rules_of(pack)})
+    reason = "This pack is in scope, but the study gives it nothing to check."
+    action = f"Fill in {' or '.join(tables)} and the tables that go with it, or leave {pack} out of the scope."
+    return [Finding(f"{pack}.scope", job.study.title, None, Verdict.INCOMPLETE, None, None, reason, action, "")]

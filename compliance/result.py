@@ -1,0 +1,245 @@
+"""What an audit found. Reports are made from this alone."""
+
+import datetime
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Protocol
+
+from compliance.exhibits import Exhibit
+from compliance.facts import Origin
+from compliance.units import NUMBER, Kind, Scalar, UnitSystem
+from compliance.verdict import Verdict, worst
+
+TOLERANCE = 1e-9  # relative, in every comparison, so that 440 psig equals 1.1 x 400 psig in any units
+Turns = tuple[tuple[str, bool | None], ...]  # each step's id and its answer; None where data was missing
+
+
+@dataclass(frozen=True)
+class Outcome:
+    verdict: Verdict
+    reason: str = ""
+    action: str = ""
+    source: str = ""
+    listed: bool = True
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    text: str
+    expression: str
+    source: str
+    then: str | Outcome
+    otherwise: str | Outcome
+
+
+@dataclass(frozen=True)
+class Flowchart:
+    """A rule as a reader sees it. Every question comes after all that lead to it."""
+
+    id: str
+    title: str
+    subjects: str
+    authority: str
+    source: str
+    confirmation: str
+    note: str
+    questions: Mapping[str, Question]
+
+
+@dataclass(frozen=True, slots=True)
+class Operand:
+    name: str
+    value: Scalar
+    origin: Origin
+    note: str
+    _kind: Kind = field(repr=False)
+
+    @property
+    def unit(self) -> str:
+        return self._kind.unit
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    step: str
+    question: str
+    expression: str
+    answer: bool | None
+    operands: tuple[Operand, ...]
+    source: str
+
+
+class Trace(Protocol):
+    """Shared by the findings that took one path. It reads the evaluation's own columns, so it cannot disagree."""
+
+    @property
+    def turns(self) -> Turns: ...
+
+    @property
+    def kind(self) -> Kind: ...
+
+    @property
+    def limit_is_minimum(self) -> bool: ...
+
+    def steps(self, row: int) -> tuple[Step, ...]: ...
+
+
+@dataclass(frozen=True)
+class NoTrace:
+    turns: Turns = ()
+    kind: Kind = NUMBER
+    limit_is_minimum: bool = False
+
+    def steps(self, row: int) -> tuple[Step, ...]:
+        return ()
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """One rule applied to one subject in one scenario. Numbers are SI, in `unit`."""
+
+    rule: str
+    subject: str
+    scenario: str | None
+    verdict: Verdict
+    value: float | None
+    limit: float | None
+    reason: str
+    action: str
+    source: str
+    _trace: Trace = field(default=NoTrace(), repr=False, compare=False)
+    _row: int = field(default=0, repr=False, compare=False)
+
+    @property
+    def unit(self) -> str:
+        return self._trace.kind.unit
+
+    @property
+    def margin(self) -> float | None:
+        """How far the value is on the good side of the limit; negative beyond it."""
+        if self.value is None or self.limit is None:
+            return None
+        if abs(self.value - self.limit) <= TOLERANCE * max(abs(self.value), abs(self.limit)):
+            return 0.0
+        return self.value - self.limit if self._trace.limit_is_minimum else self.limit - self.value
+
+    @property
+    def path(self) -> tuple[Step, ...]:
+        return self._trace.steps(self._row)
+
+
+def severity(finding: Finding) -> tuple[int, float, str, str, str]:
+    """Sorts worst first: by verdict, then by margin as a share of the limit."""
+    margin, share = finding.margin, 0.0
+    if margin is not None and finding.limit:
+        # Decibels are already a ratio, and a date has no zero: its margin counts in years.
+        scale = {"dB": 10.0, "date": 365.0}.get(finding.unit, abs(finding.limit))
+        share = round(margin / scale, 9)
+    return finding.verdict.rank, share, finding.rule, finding.subject, finding.scenario or ""
+
+
+@dataclass(frozen=True, slots=True)
+class Fact:
+    """A value that was computed here or supplied by another program."""
+
+    subject: str
+    scenario: str | None
+    name: str
+    value: Scalar
+    unit: str
+    origin: Origin
+    note: str
+
+
+@dataclass(frozen=True)
+class Assumption:
+    text: str
+    subjects: tuple[str, ...]  # empty where it holds for the whole study
+
+
+@dataclass(frozen=True)
+class Constant:
+    """A parameter, curve or table of a rule pack."""
+
+    name: str
+    value: str
+    source: str
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Override:
+    name: str
+    old: str
+    new: str
+    by: str
+
+
+@dataclass(frozen=True)
+class PackScope:
+    name: str
+    title: str
+    assessed: bool
+    why_not: str
+    not_covered: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Method:
+    title: str
+    equations: tuple[str, ...]
+    source: str
+    limits: str
+
+
+@dataclass(frozen=True)
+class InputTable:
+    name: str
+    headings: tuple[str, ...]
+    rows: tuple[Mapping[str, str], ...]
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What the findings rest on, for the reports."""
+
+    units: UnitSystem
+    settings: Mapping[str, str]
+    study_files: Mapping[str, bytes]
+    rule_files: Mapping[str, bytes]
+    packs: tuple[PackScope, ...]
+    flowcharts: Mapping[str, Flowchart]
+    constants: tuple[Constant, ...]
+    methods: tuple[Method, ...]
+    inputs: Callable[[], tuple[InputTable, ...]]
+    exhibits: Callable[[], tuple[Exhibit, ...]]
+    facts: Callable[[], Iterator[Fact]]
+
+
+@dataclass(frozen=True)
+class Result:
+    title: str
+    date: datetime.date
+    findings: tuple[Finding, ...] = field(repr=False)  # worst first
+    assumptions: tuple[Assumption, ...] = field(repr=False)
+    overrides: tuple[Override, ...]
+    warnings: tuple[str, ...]
+    _basis: Basis = field(repr=False, compare=False)
+
+    @cached_property
+    def counts(self) -> Mapping[Verdict, int]:
+        tally = Counter(finding.verdict for finding in self.findings)
+        return {verdict: tally[verdict] for verdict in Verdict}
+
+    @property
+    def verdict(self) -> Verdict:
+        """The worst finding's. A study in which nothing was checked is incomplete."""
+        found = worst(verdict for verdict, count in self.counts.items() if count)
+        return Verdict.INCOMPLETE if found in (None, Verdict.NOT_APPLICABLE) else Verdict(str(found))
+
+    @cached_property
+    def facts(self) -> tuple[Fact, ...]:
+        return tuple(self._basis.facts())

@@ -1,0 +1,1 @@
+"""Study files into validated tables that remember where each value was written."""

@@ -1,0 +1,86 @@
+"""Written rows into columns of SI values."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from compliance.facts import Field, column_of
+from compliance.problems import Problem, UnusableError, nearest, quoted, suggestion
+from compliance.quantities import Site
+from compliance.study.model import Table, TableSpec, WrittenRow
+
+LIST_SEPARATOR = "\n"  # cannot be part of a parsed name, whose white space is folded
+
+
+def parse_cell(field: Field, cell: Any, site: Site) -> float | str | None:
+    if field.many and isinstance(cell, str):
+        cell = re.split(r"[,;\n]", cell)
+    if field.many and isinstance(cell, list) and all(isinstance(item, str) for item in cell):
+        names = dict.fromkeys(str(field.parse(item, site)) for item in cell if item.strip())
+        return LIST_SEPARATOR.join(names) or None
+    if cell is None:
+        return None
+    if not isinstance(cell, str):
+        raise UnusableError("this must be a single value.", "Remove the brackets, or put quotes around the text.")
+    return field.parse(cell, site) if cell.strip() else None
+
+
+def names_in(cell: str | None) -> list[str]:
+    return cell.split(LIST_SEPARATOR) if cell else []
+
+
+def parse_row(
+    row: WrittenRow,
+    fields: Mapping[str, Field],
+    site: Site,
+    about: str,
+    problems: list[Problem],
+    seen: dict[tuple[str, str], Any],
+) -> dict[str, Any]:
+    """`seen` holds the texts already parsed, since long tables repeat most of theirs."""
+    values = {}
+    for name, cell in row.cells.items():
+        if type(cell) is str and (name, cell) in seen:
+            values[name] = seen[name, cell]
+        elif name not in fields:
+            problems.append(_unknown(row, name, fields, about))
+        else:
+            try:
+                values[name] = parse_cell(fields[name], cell, site)
+            except UnusableError as error:
+                problems.append(error.at(row.place(name), f"{_labelled(about, row, fields)}, {name}"))
+            else:
+                if type(cell) is str:
+                    seen[name, cell] = values[name]
+    return values
+
+
+def _labelled(about: str, row: WrittenRow, fields: Mapping[str, Field]) -> str:
+    first = next(iter(fields.values()))
+    label = row.cells.get(first.name) if first.required else None
+    return f"{about}, {label}" if isinstance(label, str) and label else about
+
+
+def _unknown(row: WrittenRow, name: str, fields: Mapping[str, Field], about: str) -> Problem:
+    mend = suggestion(name, fields)
+    if row.cells[name] is None and not nearest(name, fields):
+        mend = "A comma ends a value inside braces: drop it from a number, or put quotes around the text."
+    return Problem(row.place(name), f"{_labelled(about, row, fields)}: {quoted(name)} is not a known key.", mend)
+
+
+def parse_table(spec: TableSpec, rows: Sequence[WrittenRow], site: Site, problems: list[Problem]) -> Table:
+    required = [name for name, field in spec.fields.items() if field.required]
+    seen: dict[tuple[str, str], Any] = {}
+    kept, parsed = [], []
+    for row in rows:
+        values = parse_row(row, spec.fields, site, spec.name, problems, seen)
+        absent = [name for name in required if values.get(name) is None]
+        for name in absent:
+            if name in values or name not in row.cells:
+                what = f"{_labelled(spec.name, row, spec.fields)}: this row has no `{name}`."
+                problems.append(Problem(row.place(name), what, f"Add it: {spec.fields[name].about}"))
+        if not absent:
+            kept.append(row)
+            parsed.append(values)
+    columns = {name: column_of([values.get(name) for values in parsed], f.kind) for name, f in spec.fields.items()}
+    return Table(spec, kept, columns)

@@ -1,0 +1,65 @@
+"""A YAML or JSON file as a written study."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import PurePath
+from typing import Any
+
+from compliance.problems import Place, Problem, quoted, refusal, suggestion
+from compliance.study.document import Entries, Items, at_line, locate, parse_document
+from compliance.study.files import decode
+from compliance.study.model import FORMAT, Layout, WrittenRow, WrittenStudy
+
+
+@dataclass(frozen=True, slots=True)
+class DocumentRow:
+    file: str
+    cells: Entries
+
+    def place(self, column: str | None = None) -> Place:
+        return at_line(self.file, self.cells.lines.get(column or "", self.cells.line))
+
+
+def read_document(content: bytes, file: str, layout: Layout, problems: list[Problem]) -> WrittenStudy:
+    warnings: list[str] = []
+    document = parse_document(decode(content, file, warnings), file, problems)
+    if not isinstance(document, Entries):
+        raise refusal(at_line(file, 1), "this is not a study.", "A study starts `format: 1`, followed by its tables.")
+    if (version := document.get("format") or str(FORMAT)) != str(FORMAT):
+        what = f"this version reads format {FORMAT}, not format {quoted(version)}."
+        raise refusal(locate(file, document, ["format"]), what, "Install a newer version, or correct `format`.")
+    settings = _section(document, "study", file, problems)
+    parameters = _section(settings, "parameters", file, problems)
+    settings.pop("parameters", None)
+    tables = {}
+    for name in document:
+        if name in layout.tables:
+            tables[name] = _rows(document, name, file, problems)
+        elif name not in ("format", "study", "$schema"):
+            mend = "Move it under `study`." if name in layout.settings else suggestion(name, ["study", *layout.tables])
+            problems.append(Problem(locate(file, document, [name]), f"{quoted(name)} is not a known table.", mend))
+    rows = DocumentRow(file, settings), DocumentRow(file, parameters)
+    return WrittenStudy(PurePath(file).stem, {file: content}, *rows, tables, warnings)
+
+
+def _section(parent: Entries, name: str, file: str, problems: list[Problem]) -> Entries:
+    section: Any = parent.get(name)
+    if isinstance(section, Entries):
+        return section
+    if section is not None:
+        what = f"`{name}` must hold names with their values."
+        problems.append(Problem(locate(file, parent, [name]), what, "Write each as `name: value`, indented below it."))
+    return Entries(parent.line)
+
+
+def _rows(document: Entries, name: str, file: str, problems: list[Problem]) -> Sequence[WrittenRow]:
+    rows = document[name]
+    mend = "Start each row with a dash, as in `- {tag: A-1, ...}`."
+    if not isinstance(rows, Items):
+        if rows is not None:
+            problems.append(Problem(locate(file, document, [name]), f"`{name}` must be a list of rows.", mend))
+        return []
+    for index, row in enumerate(rows):
+        if not isinstance(row, Entries):
+            problems.append(Problem(locate(file, rows, [index]), f"this row of `{name}` has no named columns.", mend))
+    return [DocumentRow(file, row) for row in rows if isinstance(row, Entries)]

@@ -1,0 +1,54 @@
+"""A study file into a validated study."""
+
+import datetime
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from compliance import units
+from compliance.problems import Problem
+from compliance.quantities import Site
+from compliance.study.cells import parse_row, parse_table
+from compliance.study.document import collector_paused
+from compliance.study.files import read_bytes
+from compliance.study.from_document import read_document
+from compliance.study.model import Layout, Study, Table, WrittenStudy
+from compliance.study.references import repeated_rows, resolve_references, unify_scenarios
+
+
+def read_study(path: Path, layout: Layout, problems: list[Problem]) -> Study:
+    """Adds to `problems` and goes on as far as it can, so that the user sees them all at once."""
+    return validate(read_document(read_bytes(path), path.name, layout, problems), layout, problems)
+
+
+def validate(written: WrittenStudy, layout: Layout, problems: list[Problem]) -> Study:
+    parsed = parse_row(written.settings, layout.settings, Site(), "study", problems, {})
+    settings: dict[str, Any] = {name: value for name, value in parsed.items() if value is not None}
+    site = Site(settings.get("atmosphere", units.STANDARD_ATMOSPHERE), settings.get("pressures"))
+    with collector_paused():
+        tables = {
+            name: parse_table(spec, written.tables.get(name, []), site, problems)
+            for name, spec in layout.tables.items()
+        }
+    problems.extend(resolve_references(tables))
+    written.warnings.extend(sorted(unify_scenarios(tables)))
+    problems.extend(repeated_rows(tables))
+    date = datetime.date.fromordinal(int(settings["date"])) if "date" in settings else datetime.date.today()
+    report_units = settings.get("units") or _usual_units(tables)
+    study = Study(settings.get("title", written.name), date, report_units, site, settings, tables, written)
+    for check in layout.checks:
+        problems.extend(check(study))
+    return study
+
+
+def _usual_units(tables: Mapping[str, Table]) -> units.UnitSystem:
+    pressures = [
+        str(row.cells[name]).lower()
+        for table in tables.values()
+        for name, field in table.spec.fields.items()
+        if field.kind.dimension == units.PRESSURE.dimension
+        for row in table.rows
+        if row.cells.get(name)
+    ]
+    customary = sum("psi" in text or "in" in text or '"' in text for text in pressures)
+    return "us" if 2 * customary > len(pressures) else "si"

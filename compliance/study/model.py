@@ -1,0 +1,103 @@
+"""A study: settings and flat tables. The systems say which tables there are."""
+
+import datetime
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Protocol
+
+from compliance.facts import Column, Field
+from compliance.problems import Place, Problem
+from compliance.quantities import Site
+from compliance.units import TEXT, UnitSystem
+
+FORMAT = 1
+NOTE = Field("note", TEXT, "Free text, printed with the inputs.")
+
+
+class WrittenRow(Protocol):
+    """A row as its file has it. A cell is text, a list of texts, or None."""
+
+    @property
+    def cells(self) -> Mapping[str, Any]: ...
+
+    def place(self, column: str | None = None) -> Place: ...
+
+
+@dataclass
+class WrittenStudy:
+    """What every reader produces, whatever the file's format."""
+
+    name: str
+    files: dict[str, bytes]
+    settings: WrittenRow
+    parameters: WrittenRow
+    tables: dict[str, Sequence[WrittenRow]]
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class TableSpec:
+    name: str
+    about: str
+    columns: tuple[Field, ...]
+    key: tuple[str, ...] = ("tag",)  # no two rows may share these
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        return {column.name: column for column in (*self.columns, NOTE)}
+
+    @property
+    def has_tags(self) -> bool:
+        return self.key == ("tag",)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Columns in SI. A gap stays a gap here; defaults are applied, and listed, where they are used."""
+
+    spec: TableSpec
+    rows: Sequence[WrittenRow]
+    columns: dict[str, Column]
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __getitem__(self, name: str) -> Column:
+        return self.columns[name]
+
+    @cached_property
+    def row_of(self) -> dict[str, int]:
+        return {tag: row for row, tag in enumerate(self["tag"])}
+
+    def label(self, row: int) -> str:
+        names = self.spec.key or [name for name, column in self.spec.fields.items() if column.required][:1]
+        return " / ".join(str(self[name][row]) for name in names if self[name][row] is not None)
+
+    def problem(self, row: int, column: str | None, what: str, mend: str) -> Problem:
+        return Problem(self.rows[row].place(column), f"{self.spec.name}, {self.label(row)}: {what}", mend)
+
+
+@dataclass(frozen=True)
+class Study:
+    """A validated study. Pass it to `audit`; only `title` and `date` are public."""
+
+    title: str
+    date: datetime.date
+    units: UnitSystem = field(repr=False)
+    site: Site = field(repr=False)
+    settings: Mapping[str, Any] = field(repr=False)  # those that were given, parsed
+    tables: Mapping[str, Table] = field(repr=False)
+    written: WrittenStudy = field(repr=False)
+
+    def __getitem__(self, table: str) -> Table:
+        return self.tables[table]
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Everything that a study may hold."""
+
+    settings: Mapping[str, Field]
+    tables: Mapping[str, TableSpec]
+    checks: tuple[Callable[[Study], Sequence[Problem]], ...]

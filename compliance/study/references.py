@@ -1,0 +1,71 @@
+"""Checks across rows and tables: unique tags, references that resolve, and one spelling for each scenario."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+
+from compliance.facts import Field
+from compliance.problems import Problem, listed, quoted, suggestion
+from compliance.study.cells import LIST_SEPARATOR, names_in
+from compliance.study.model import Table
+
+ANY_TABLE = "*"
+_MOST_SUGGESTIONS = 25  # each one searches every tag
+
+
+def resolve_references(tables: Mapping[str, Table]) -> Iterator[Problem]:
+    """Rewrites a reference in another letter case to the tag's own spelling."""
+    for table in tables.values():
+        for field in table.spec.columns:
+            if field.refers_to and len(table):
+                targets = tables.values() if field.refers_to == ANY_TABLE else [tables[field.refers_to]]
+                yield from _resolve(table, field, [tag for t in targets if t.spec.has_tags for tag in t["tag"]])
+
+
+def _resolve(table: Table, field: Field, tags: list[str]) -> Iterator[Problem]:
+    exact = set(tags)
+    spellings = _by_folded(tags)
+    where = "any table" if field.refers_to == ANY_TABLE else f"`{field.refers_to}`"
+    unknown = 0
+    for row, cell in enumerate(table[field.name]):
+        if cell is None or cell in exact:
+            continue
+        names = names_in(cell)
+        for index, name in enumerate(names):
+            matches = {name} if name in exact else spellings.get(name.casefold(), set())
+            if len(matches) == 1:
+                names[index] = min(matches)
+                continue
+            unknown += 1
+            mend = suggestion(name, tags) if tags and unknown <= _MOST_SUGGESTIONS else "Add it there."
+            yield table.problem(row, field.name, f"{field.name} {quoted(name)} is not a tag in {where}.", mend)
+        table[field.name][row] = LIST_SEPARATOR.join(dict.fromkeys(names))
+
+
+def _by_folded(names: Iterable[str]) -> dict[str, set[str]]:
+    spellings = defaultdict(set)
+    for name in names:
+        spellings[name.casefold()].add(name)
+    return spellings
+
+
+def unify_scenarios(tables: Mapping[str, Table]) -> Iterator[str]:
+    """Two spellings would split one scenario's loads in two, and each half might pass. Yields warnings."""
+    columns = [table["scenario"] for table in tables.values() if "scenario" in table.columns]
+    for spellings in _by_folded({name for column in columns for name in column if name}).values():
+        if len(spellings) > 1:
+            chosen = max(spellings)
+            for column in columns:
+                column[[name in spellings for name in column]] = chosen
+            yield f"The scenarios {listed(map(quoted, sorted(spellings)))} were read as one, {quoted(chosen)}."
+
+
+def repeated_rows(tables: Mapping[str, Table]) -> Iterator[Problem]:
+    tags: dict[object, tuple[Table, int]] = {}
+    for table in tables.values():
+        first = tags if table.spec.has_tags else {}
+        for row, key in enumerate(zip(*(table[name] for name in table.spec.key), strict=True)):
+            other, other_row = first.setdefault(key, (table, row))
+            if other is not table or other_row != row:
+                what = f"the same {' and '.join(table.spec.key)} is already at {other.rows[other_row].place()}."
+                mend = "Give each item its own tag." if table.spec.has_tags else "Keep one row, or combine the two."
+                yield table.problem(row, table.spec.key[0], what, mend)

@@ -1,0 +1,21 @@
+"""The settings that every study has."""
+
+from compliance import units
+from compliance.facts import Field
+
+SETTINGS = (
+    Field("title", units.TEXT, "Printed on every page. Default: the file's name."),
+    Field("description", units.TEXT, "A paragraph for the first page."),
+    Field("date", units.DATE, "The day on which the study is judged. Default: today."),
+    Field(
+        "atmosphere",
+        units.ABSOLUTE_PRESSURE,
+        "The site's air pressure.",
+        at_least=40e3,
+        at_most=115e3,
+        default="101.325 kPa",
+    ),
+    Field("units", units.TEXT, "For reports. Default: those of most of the study's pressures.", ("us", "si")),
+    Field("pressures", units.TEXT, "How to read a pressure level in bare psi, bar or kPa.", ("gauge", "absolute")),
+    Field("scope", units.TEXT, "The rule packs to run. Default: each pack whose tables are present.", many=True),
+)

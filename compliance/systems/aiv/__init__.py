@@ -1,0 +1,57 @@
+"""Acoustically induced vibration in the flare network."""
+
+from compliance import units
+from compliance.facts import Field
+from compliance.result import Method
+from compliance.systems.aiv.figures import exhibits
+from compliance.systems.aiv.levels import sound_levels
+from compliance.systems.system import Derived, System
+
+_SOUND_POWER = Field(
+    "sound_power", units.SOUND_POWER, "Made by a device, or arriving at a pipe's inlet.", above=0, at_most=250
+)
+
+SYSTEM = System(
+    tables=(),
+    derived=(
+        Derived("devices", (_SOUND_POWER,), per_scenario=True),
+        Derived(
+            "pipes",
+            (
+                _SOUND_POWER,
+                Field(
+                    "exit_sound_power", units.SOUND_POWER, "Leaving a pipe, with any choked exit.", above=0, at_most=250
+                ),
+                Field("diameter_to_wall", units.NUMBER, "A pipe's outside diameter over its wall.", above=2),
+            ),
+            per_scenario=True,
+        ),
+        Derived(
+            "pipes",
+            (
+                Field("choke_sound_power", units.SOUND_POWER, "Made by its exit, if that chokes."),
+                Field("peak_sound_power", units.SOUND_POWER, "The louder of its inlet and its exit."),
+                Field("fed_frequently", units.FLAG, "Does a device in frequent use flow into it?"),
+            ),
+            per_scenario=True,
+            suppliable=False,
+        ),
+    ),
+    derive=sound_levels,
+    exhibits=exhibits,
+    methods=(
+        Method(
+            "Acoustically induced vibration",
+            (
+                "Source: Lw = 10 log₁₀[W² ((P₁ − P₂) / P₁)^3.6 (T / M)^1.2] + C, in lb/h, psia and °R",
+                "C = 45, or 51 for a choked exit into a tee",
+                "Attenuation: 0.06 dB for each bore of real length",
+                "Joining streams: Lw = 10 log₁₀ Σ 10^(Lw / 10)",
+            ),
+            "D. Smith, Acoustically Induced Vibration Calculation Method with Examples, Equations 2 to 4. It quotes "
+            "API 521, 6th edition, 5.5.12.2, which was not read.",
+            "A screening for systems that are seldom used. A pipe is judged at its inlet, or at its exit if it chokes "
+            "and is louder there. Sound is carried downstream only.",
+        ),
+    ),
+)

@@ -1,0 +1,34 @@
+"""Every system, and the study layout and rule vocabulary that follow from them."""
+
+from functools import partial
+
+from compliance.facts import Vocabulary
+from compliance.study.model import Layout
+from compliance.study.settings import SETTINGS
+from compliance.systems import aiv, flare
+from compliance.systems.supplied import TOLERANCES, check_results, results_table
+from compliance.systems.system import System
+
+SYSTEMS: tuple[System, ...] = (flare.SYSTEM, aiv.SYSTEM)
+DERIVED = tuple(group for system in SYSTEMS for group in system.derived)
+_TABLES = tuple(table for system in SYSTEMS for table in system.tables)
+
+LAYOUT = Layout(
+    {field.name: field for field in (*SETTINGS, *TOLERANCES, *(f for system in SYSTEMS for f in system.settings))},
+    {table.name: table for table in (*_TABLES, results_table(DERIVED))},
+    (*(check for system in SYSTEMS for check in system.checks), partial(check_results, derived=DERIVED)),
+)
+
+VOCABULARIES = {
+    table.name: Vocabulary(
+        {field.name: field for field in table.columns}
+        | {
+            f.name: f for group in DERIVED if group.table == table.name and not group.per_scenario for f in group.fields
+        },
+        {f.name: f for group in DERIVED if group.table == table.name and group.per_scenario for f in group.fields},
+    )
+    for table in _TABLES
+    if table.has_tags
+}
+
+PROVIDERS = {(g.table, field.name): system for system in SYSTEMS for g in system.derived for field in g.fields}

@@ -1,0 +1,67 @@
+"""The flare system's figures and its table of hydraulics."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from compliance import units
+from compliance.exhibits import Bar, Bars, Branch, Exhibit, Tree
+from compliance.result import Finding
+from compliance.systems.flare.hydraulics import hydraulics
+from compliance.systems.listings import fact_listing, worst_by_subject
+from compliance.systems.workspace import Workspace
+
+
+def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]:
+    solution = space.once(hydraulics)
+    if len(space.study["pipes"]):
+        yield _network(space, findings)
+    governing = worst_by_subject(f for f in findings if f.rule == "flare.mabp" and f.value is not None)
+    if governing:
+        yield Bars(
+            "Back pressure against MABP",
+            "Each device in its worst scenario. The bar is the back pressure, and the upright line its limit.",
+            units.PRESSURE,
+            tuple(
+                Bar(f"{f.subject}, {f.scenario}" if f.scenario else f.subject, f.value, f.limit, f.verdict)
+                for f in governing.values()
+            ),
+        )
+    cases = solution.cases
+    yield from fact_listing(
+        space,
+        "Hydraulics",
+        "Every pipe that flows. Mach numbers are isothermal.",
+        cases,
+        (
+            "inner_diameter",
+            "flow",
+            "temperature",
+            "molar_mass",
+            "friction_factor",
+            "inlet_pressure",
+            "exit_pressure",
+            "exit_mach",
+        ),
+        (cases["flowing"] == 1) & np.isfinite(cases["exit_mach"]),
+    )
+
+
+def _network(space: Workspace, findings: Sequence[Finding]) -> Tree:
+    network = space.once(hydraulics).flow.network
+    pipes, devices = space.study["pipes"], space.study["devices"]
+    verdicts = {subject: finding.verdict for subject, finding in worst_by_subject(findings).items()}
+    bores = space.frame("pipes")["inner_diameter"]
+    branches = []
+    for row, tag in enumerate(pipes["tag"]):
+        nps, into = pipes["nps"][row], int(network.tree.into[row])
+        size = f"NPS {nps:g}" if np.isfinite(nps) else f"bore {space.shown(bores[row], units.SHORT_LENGTH)}"
+        branches.append(Branch(tag, size, verdicts.get(tag), into if into >= 0 else None, pipes["to"][row]))
+    for row in np.flatnonzero(network.device_pipe >= 0):
+        tag, kind = devices["tag"][row], devices["type"][row] or ""
+        branches.append(Branch(tag, kind, verdicts.get(tag), int(network.device_pipe[row]), is_source=True))
+    return Tree(
+        "The discharge network",
+        "Flow runs from left to right. Each item is marked with its worst finding in any scenario. Not to scale.",
+        tuple(branches),
+    )

@@ -1,0 +1,85 @@
+"""Pressures and Mach numbers in the pipes, and back pressure at the devices."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.facts import Floats, Frame, Rows
+from compliance.physics.flare_network import Pipes, Pressures, march
+from compliance.systems.flare.gaps import HydraulicGaps
+from compliance.systems.flare.geometry import sized_pipes
+from compliance.systems.flare.streams import Streams, streams
+from compliance.systems.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Hydraulics:
+    flow: Streams
+    cases: Frame  # of pipes
+    cells: tuple[Rows, Rows]  # each case's place in a grid
+    outlet_pressure: Floats  # absolute, at the end of each pipe's tree
+    pressures: Pressures
+    gaps: HydraulicGaps
+
+
+def hydraulics(space: Workspace) -> Hydraulics:
+    flow, pipes = space.once(streams), space.once(sized_pipes)
+    tree, atmosphere = flow.network.tree, space.study.site.atmosphere
+    outlets = np.append(space.study["outlets"]["pressure"], np.nan)
+    outlet_pressure = outlets[flow.network.pipe_outlet[tree.root]] + atmosphere
+    held_exit, held_inlet = (flow.supplied(space, name) + atmosphere for name in ("exit_pressure", "inlet_pressure"))
+    length = pipes["length"] + pipes["equivalent_length"]
+    geometry = Pipes(pipes["inner_diameter"], length, pipes["roughness"], pipes["loss_coefficient"])
+    pressures = march(tree, geometry, flow.gas, outlet_pressure, held_exit, held_inlet)
+
+    solved = np.any(flow.flowing & np.isfinite(pressures.exit_mach), axis=1)
+    for name in ("inner_diameter", "roughness", "equivalent_length", "loss_coefficient"):
+        space.use(pipes, name, solved)
+    for name in ("z", "molar_mass"):
+        space.use(flow.devices, name, flow.relieving & np.append(solved, False)[flow.pipe])
+
+    is_case = flow.flowing | (
+        np.isfinite(pressures.inlet) & flow.flowing[:, :].any(axis=0) & (flow.scenarios != np.array(None))
+    )
+    is_case |= np.isfinite([held_exit, held_inlet, flow.supplied(space, "exit_mach")]).any(axis=0)
+    rows, columns = np.nonzero(is_case)
+    cases = space.open_cases("pipes", rows, flow.scenarios[columns])
+    solution = Hydraulics(flow, cases, (rows, columns), outlet_pressure, pressures, HydraulicGaps(space, flow, pipes))
+    _put_pipe_facts(space, solution)
+    inlet = np.where(np.isnan(held_inlet), pressures.inlet, held_inlet) - atmosphere
+    _put_back_pressures(space, solution, inlet, outlets)
+    return solution
+
+
+def _put_pipe_facts(space: Workspace, solution: Hydraulics) -> None:
+    cases, cells, pressures, gas = solution.cases, solution.cells, solution.pressures, solution.flow.gas
+    atmosphere, flowing = space.study.site.atmosphere, solution.flow.flowing[cells]
+
+    def gap(row: int) -> str:
+        return solution.gaps.for_pipe(cells[0][row], cells[1][row])
+
+    space.put(cases, "flowing", flowing, "whether any load or supplied result lies upstream")
+    for name, grid, method in (
+        ("flow", gas.flow, "sum of the loads upstream"),
+        ("temperature", gas.temperature, "mean by mass of the loads upstream"),
+        ("molar_mass", gas.molar_mass, "mean by moles of the loads upstream"),
+        ("friction_factor", pressures.friction, "Darcy, by Colebrook"),
+    ):
+        space.put(cases, name, np.where(flowing, grid[cells], np.nan), method, gap)
+    exit_method = "the pressure downstream, or G c where the pipe chokes"
+    space.put(cases, "exit_pressure", pressures.exit[cells] - atmosphere, exit_method, gap)
+    space.put(cases, "inlet_pressure", pressures.inlet[cells] - atmosphere, "isothermal flow from the exit", gap)
+    space.put(cases, "exit_mach", pressures.exit_mach[cells], "isothermal: G c over exit pressure", gap)
+
+
+def _put_back_pressures(space: Workspace, solution: Hydraulics, inlet: Floats, outlets: Floats) -> None:
+    flow, tags = solution.flow, space.study["pipes"]["tag"]
+    in_pipe = flow.pipe >= 0
+    pressure = outlets[flow.network.device_outlet[flow.devices.parent_rows]]
+    pressure[in_pipe] = inlet[flow.pipe[in_pipe], flow.scenario[in_pipe]]
+    pressure[~flow.relieving & (flow.devices["has_load"] == 0)] = np.nan
+
+    def method(row: int) -> str:
+        return f"inlet pressure of pipe {tags[flow.pipe[row]]}" if in_pipe[row] else "the outlet's pressure"
+
+    space.put(flow.devices, "back_pressure", pressure, method, solution.gaps.for_device)

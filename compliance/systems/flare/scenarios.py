@@ -1,0 +1,41 @@
+"""Which devices relieve in which scenarios, and with what."""
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import FactColumn, Field, Frame, Provenance, Rows, column_of
+from compliance.systems.flare.tables import LOAD_FIELDS
+from compliance.systems.workspace import Workspace, with_default
+
+
+def device_cases(space: Workspace) -> Frame:
+    """A row for each load and each supplied result. A device with neither gets one row, so that it is not missed."""
+    devices, loads = space.study["devices"], space.study["loads"]
+    load_of = {case: row for row, case in enumerate(zip(loads["device"], loads["scenario"], strict=True))}
+    cases = load_of.keys() | space.supplied_cases("devices")
+    cases |= {(tag, None) for tag in devices.row_of.keys() - {tag for tag, _ in cases}}
+    ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
+    rows = np.array([devices.row_of[tag] for tag, _ in ordered], dtype=np.intp)
+    frame = space.open_cases("devices", rows, column_of([scenario for _, scenario in ordered], units.TEXT))
+    load = np.array([load_of.get(case, -1) for case in ordered], dtype=np.intp)
+    for field in LOAD_FIELDS:
+        frame.facts[field.name] = _of_loads(frame, space.frame("loads").fact(field.name), load)
+    frame.facts["has_load"] = FactColumn(HAS_LOAD, (load >= 0).astype(float), lambda _: ("entered", ""))
+    water = np.where(frame["phase"] == "steam", units.WATER_MOLAR_MASS, np.nan)
+    frame.facts["molar_mass"] = with_default(frame.fact("molar_mass"), water, "molar_mass of steam is that of water.")
+    return frame
+
+
+HAS_LOAD = Field("has_load", units.FLAG, "Has it a row in loads for this scenario?")
+
+
+def _of_loads(frame: Frame, column: FactColumn, load: Rows) -> FactColumn:
+    def provenance(row: int) -> Provenance:
+        if load[row] >= 0:
+            return column.provenance(load[row])
+        scenario = f" in {frame.scenarios[row]}" if frame.scenarios[row] else ""
+        return "missing", f"Add a row to loads for {frame.subjects[row]}{scenario}."
+
+    values = np.append(column.values, column_of([None], column.field.kind))[load]
+    assumed = None if column.assumed is None else np.append(column.assumed, False)[load]
+    return FactColumn(column.field, values, provenance, assumed, column.assumption)

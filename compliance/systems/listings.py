@@ -1,0 +1,56 @@
+"""What every system needs to make its exhibits."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+import numpy as np
+
+from compliance import units
+from compliance.exhibits import Listing
+from compliance.facts import FactColumn, Frame, Mask, scalar
+from compliance.result import Finding
+from compliance.systems.workspace import Workspace
+
+
+def worst_by_subject(findings: Iterable[Finding]) -> dict[str, Finding]:
+    """`findings` come worst first."""
+    worst: dict[str, Finding] = {}
+    for finding in findings:
+        worst.setdefault(finding.subject, finding)
+    return worst
+
+
+def fact_listing(
+    space: Workspace, title: str, caption: str, frame: Frame, names: Sequence[str], rows: Mask
+) -> Iterator[Listing]:
+    """The working behind the findings, so that a reviewer can repeat it by hand."""
+    columns = [frame.fact(name) for name in names]
+    labels = [column.field.kind.label(space.study.units) for column in columns]
+    by_scenario = frame.parent is not None
+    order = sorted(np.flatnonzero(rows).tolist(), key=lambda row: frame.scenarios[row] or "")
+
+    def cell(column: FactColumn, label: str, row: int) -> str:
+        value = scalar(column.values[row], column.field.kind)
+        if value is None:
+            return "–"
+        text = units.shown(value, column.field.kind, space.study.units).removesuffix(label).rstrip()
+        return f"{text}*" if column.provenance(row)[0] == "supplied" else text
+
+    body = tuple(
+        (
+            *([frame.scenarios[row] or "–"] if by_scenario else []),
+            frame.subjects[row],
+            *(cell(column, label, row) for column, label in zip(columns, labels, strict=True)),
+        )
+        for row in order
+    )
+    headings = (
+        *(["Scenario"] if by_scenario else []),
+        "Tag",
+        *(
+            name.replace("_", " ").capitalize() + (f" ({label})" if label else "")
+            for name, label in zip(names, labels, strict=True)
+        ),
+    )
+    if body:
+        has_supplied = any(text.endswith("*") for row in body for text in row[1 + by_scenario :])
+        yield Listing(title, caption + (" * marks a supplied value." if has_supplied else ""), headings, body)

@@ -1,0 +1,37 @@
+"""What a system declares."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from compliance.exhibits import Exhibit
+from compliance.facts import Field
+from compliance.problems import Problem
+from compliance.result import Finding, Method
+from compliance.study.model import Study, TableSpec
+
+if TYPE_CHECKING:
+    from compliance.systems.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Derived:
+    """Facts that a system works out for a table's rows."""
+
+    table: str
+    fields: tuple[Field, ...]
+    per_scenario: bool = False
+    suppliable: bool = True  # may the `results` table give them instead?
+
+
+@dataclass(frozen=True)
+class System:
+    """`derive` runs when a rule in scope uses one of the system's facts."""
+
+    tables: tuple[TableSpec, ...]
+    derived: tuple[Derived, ...]
+    derive: Callable[["Workspace"], object]
+    exhibits: Callable[["Workspace", Sequence[Finding]], Iterable[Exhibit]]
+    methods: tuple[Method, ...]
+    checks: tuple[Callable[[Study], Sequence[Problem]], ...] = ()
+    settings: tuple[Field, ...] = ()

@@ -1,0 +1,202 @@
+"""Where the systems put their facts during one audit, with the assumptions and warnings that go with them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import (
+    Column,
+    FactColumn,
+    Field,
+    Frame,
+    Mask,
+    Provenance,
+    Rows,
+    RuleValues,
+    column_of,
+    known,
+    scalar,
+)
+from compliance.result import Fact
+from compliance.study.cells import LIST_SEPARATOR
+from compliance.study.model import Study, Table
+from compliance.systems.supplied import TOLERANCES, Case, index_results
+from compliance.systems.system import Derived
+
+T = TypeVar("T")
+Text = str | Callable[[int], str]  # the same for every row, or made for one when a report asks
+
+
+def text_for(text: Text, row: int) -> str:
+    return text if isinstance(text, str) else text(row)
+
+
+class Workspace:
+    def __init__(self, study: Study, rules: RuleValues, derived: Sequence[Derived]) -> None:
+        self.study, self.rules = study, rules
+        self.assumptions: dict[str, set[str]] = defaultdict(set)
+        self.warnings: list[str] = []
+        self._fields = {(group.table, field.name): field for group in derived for field in group.fields}
+        self._per_scenario = {(g.table, field.name) for g in derived if g.per_scenario for field in g.fields}
+        self._supplied = index_results(study, derived)
+        self._frames: dict[str, Frame] = {}
+        self._cases: dict[str, Frame] = {}
+        self._produced: list[tuple[Frame, str]] = []
+        self._done: dict[object, Any] = {}
+
+    def once(self, work: Callable[["Workspace"], T]) -> T:
+        """Lets one system build on another's work without doing it again."""
+        if work not in self._done:
+            with np.errstate(all="ignore"):  # a gap is NaN, and is meant to spread
+                self._done[work] = work(self)
+        result: T = self._done[work]
+        return result
+
+    def has_run(self, work: Callable[["Workspace"], object]) -> bool:
+        return work in self._done
+
+    def shown(self, value: units.Scalar, kind: units.Kind) -> str:
+        return units.shown(value, kind, self.study.units)
+
+    def setting(self, field: Field) -> Any:
+        return self.study.settings.get(field.name, field.default and field.parse(field.default, self.study.site))
+
+    def frame(self, name: str) -> Frame:
+        """A table's rows with their entered values, and defaults in the gaps that have one."""
+        if name not in self._frames:
+            table = self.study[name]
+            labels = (
+                table["tag"]
+                if table.spec.has_tags
+                else column_of(list(map(table.label, range(len(table)))), units.TEXT)
+            )
+            facts = {field.name: self._entered(table, field) for field in table.spec.columns}
+            self._frames[name] = Frame(name, labels, np.full(len(table), None), facts)
+        return self._frames[name]
+
+    def _entered(self, table: Table, field: Field) -> FactColumn:
+        values = table[field.name]
+        if field.many:
+            values = column_of([cell and cell.replace(LIST_SEPARATOR, ", ") for cell in values], units.TEXT)
+        given = known(values)
+
+        def provenance(row: int) -> Provenance:
+            if given[row]:
+                return "entered", ""
+            return "missing", f"Enter {field.name} for {table.label(row)} in {table.spec.name}."
+
+        column = FactColumn(field, values, provenance)
+        if field.default is None:
+            return column
+        text = f"{field.name} is taken as {field.default} where {table.spec.name} does not give it."
+        return with_default(column, field.parse(field.default, self.study.site), text)
+
+    def supplied_cases(self, table: str) -> set[Case]:
+        keys = (key for key in self._supplied if key[0] == table and key in self._per_scenario)
+        return {case for key in keys for case in self._supplied[key]}
+
+    def supplied_values(self, table: str, name: str) -> dict[Case, Any]:
+        column = self.study["results"][name]
+        return {case: column[row] for case, row in self._supplied.get((table, name), {}).items()}
+
+    def open_cases(self, table: str, rows: Rows, scenarios: Column) -> Frame:
+        """Says in which scenarios each of a table's rows is judged."""
+        parent = self.frame(table)
+        self._cases[table] = Frame(table, parent.subjects[rows], scenarios, {}, parent, rows)
+        return self._cases[table]
+
+    def cases(self, table: str) -> Frame:
+        return self._cases[table]
+
+    def assume(self, text: str, subjects: Iterable[str]) -> None:
+        if named := set(subjects):
+            self.assumptions[text] |= named
+
+    def use(self, frame: Frame, name: str, rows: Mask | None = None) -> Column:
+        """A fact's values for a calculation on these rows. Any default among them is listed."""
+        fact = frame.fact(name)
+        if fact.assumed is not None:
+            self.assume(fact.assumption, frame.subjects[fact.assumed if rows is None else fact.assumed & rows])
+        return fact.values
+
+    def supplied(self, frame: Frame, name: str) -> Rows:
+        """For each row, the row of `results` that supplies this fact, or -1."""
+        index = self._supplied.get((frame.table, name))
+        if not index:
+            return np.full(len(frame), -1)
+        return np.array([index.get(case, -1) for case in zip(frame.subjects, frame.scenarios, strict=True)], np.intp)
+
+    def put(self, frame: Frame, name: str, computed: Column, method: Text, gap: Text = "") -> Column:
+        """Records a computed fact, and returns it with supplied values in their places.
+
+        `method` says how it was found, and `gap` what to enter where it could not be.
+        """
+        field, results = self._fields[frame.table, name], self.study["results"]
+        source = self.supplied(frame, name)
+        is_supplied = source >= 0
+        values = np.array(computed, dtype=object if field.kind.form == "text" else float)
+        if is_supplied.any():
+            values[is_supplied] = results[name][source[is_supplied]]
+            if field.kind.form == "number":
+                self._compare(frame, field, np.asarray(computed, dtype=float), values)
+        has_value = known(values)
+        or_supply = f" Or supply {name} in results." if name in results.columns else ""
+
+        def provenance(row: int) -> Provenance:
+            if is_supplied[row]:
+                return "supplied", results["source"][source[row]] or "source not stated"
+            if has_value[row]:
+                return "computed", text_for(method, row)
+            return "missing", (text_for(gap, row) or "It could not be calculated from these inputs.") + or_supply
+
+        frame.facts[name] = FactColumn(field, values, provenance)
+        self._produced.append((frame, name))
+        return values
+
+    def _compare(self, frame: Frame, field: Field, computed: Column, supplied: Column) -> None:
+        is_sound = field.kind is units.SOUND_POWER
+        tolerance = TOLERANCES[is_sound]
+        zero = self.study.site.atmosphere if field.kind.unit == units.PRESSURE.unit else 0.0
+        allowed = self.setting(tolerance) * (1.0 if is_sound else np.abs(computed + zero))
+        for row in np.flatnonzero(np.isfinite(computed) & (np.abs(supplied - computed) > allowed)):
+            scenario = f" in {frame.scenarios[row]}" if frame.scenarios[row] else ""
+            self.warnings.append(
+                f"{frame.subjects[row]}{scenario}: the supplied {field.name}, {self.shown(supplied[row], field.kind)}, "
+                f"differs by more than {self.shown(self.setting(tolerance), tolerance.kind)} from the computed "
+                f"{self.shown(computed[row], field.kind)}. The supplied value was judged."
+            )
+
+    def facts(self) -> Iterator[Fact]:
+        for frame, name in self._produced:
+            column = frame.facts[name]
+            kind, rows = column.field.kind, np.flatnonzero(known(column.values))
+            for row, subject, scenario, value in zip(
+                rows.tolist(), frame.subjects[rows], frame.scenarios[rows], column.values[rows].tolist(), strict=True
+            ):
+                yield Fact(subject, scenario, name, scalar(value, kind), kind.unit, *column.provenance(row))
+
+
+def with_default(column: FactColumn, default: Any, assumption: str) -> FactColumn:
+    """Fills gaps from one value or a column of them."""
+    filled = np.where(known(column.values), column.values, default)
+    assumed = known(filled) & ~known(column.values)
+
+    def provenance(row: int) -> Provenance:
+        return ("assumed", assumption) if assumed[row] else column.provenance(row)
+
+    return FactColumn(column.field, filled, provenance, assumed, assumption)
+
+
+def gaps_in(frame: Frame, *names: str) -> Callable[[int], str]:
+    """What to enter so that these facts have values."""
+    columns = [frame.fact(name) for name in names]
+
+    def gap(row: int) -> str:
+        return " ".join(
+            dict.fromkeys(text for origin, text in (c.provenance(row) for c in columns) if origin == "missing")
+        )
+
+    return gap

@@ -1,0 +1,128 @@
+format: 1
+pack: aiv
+title: Acoustically induced vibration
+runs_with: [pipes]
+not_covered:
+  - Flow-induced vibration, and fatigue of lines in frequent use
+
+parameters:
+  threshold: {value: 155 dB, source: "API 521, 6th ed., 5.5.12.2, as quoted by Smith, Equation 1"}
+  branch_fitting_ratio: {value: 50, source: "Smith, section VII"}
+  inspection_band: {value: 10 dB, source: "Smith, section VIII"}
+  overpressure:
+    value: 10 %
+    source: ASME VIII accumulation for one device, second-hand
+    note: Used where a load gives no relieving pressure.
+  fire_overpressure:
+    value: 21 %
+    source: ASME VIII accumulation in a fire, second-hand
+
+curves:
+  lower_curve:
+    source: Bruce −5 dB curve, by Smith, Table 1; reconstructed outside D/t 26.79 to 37.33
+    note: >-
+      The paper's figure was not available. Its Table 1 prints the three points from D/t 26.79 to 37.33. The curve is
+      convex, so a straight extension of those points bounds it from below.
+    beyond_ends: hold
+    points:
+      - [18.99, 175 dB]
+      - [26.79, 172 dB]
+      - [29.45, 171 dB]
+      - [37.33, 168 dB]
+      - [71.6, 155 dB]
+  upper_curve:
+    source: Bruce −5 dB curve, by Smith, Table 1; reconstructed outside D/t 26.79 to 37.33
+    note: A logarithmic fit to the same three points, which estimates the curve from above.
+    beyond_ends: hold
+    points:
+      - [18.99, 175.5 dB]
+      - [26.79, 172 dB]
+      - [29.45, 171 dB]
+      - [37.33, 168 dB]
+      - [48, 165 dB]
+      - [64, 161.5 dB]
+      - [80, 158.8 dB]
+      - [96, 156.5 dB]
+      - [109, 155 dB]
+
+rules:
+  screening:
+    title: Sound power is below the level that fatigues the pipe
+    for: pipes
+    authority: published method
+    source: Smith, Acoustically Induced Vibration Calculation Method, sections VIII and IX
+    confirmation: reconstructed
+    note: >-
+      The Bruce −5 dB curve is known at three points only. Outside D/t 26.79 to 37.33 it is a reconstruction, between
+      a lower and an upper curve. If you own the published figure, replace both curves from a pack of your own.
+    let:
+      lower_limit: lower_curve(diameter_to_wall)
+      upper_limit: upper_curve(diameter_to_wall)
+    steps:
+      flows:
+        ask: Does the pipe carry flow in this scenario?
+        test: flowing
+        source: Smith, section IX
+        then: below_threshold
+        else: {verdict: not-applicable, listed: false}
+      below_threshold:
+        ask: Is the sound power below {threshold}?
+        test: peak_sound_power < threshold
+        source: API 521, 6th ed., 5.5.12.2, as quoted by Smith
+        then: {verdict: pass}
+        else: in_frequent_use
+      in_frequent_use:
+        ask: Is the pipe fed by a device in frequent use?
+        test: fed_frequently
+        source: Smith, section VIII
+        then:
+          verdict: review
+          value: peak_sound_power
+          limit: lower_limit
+          reason: The curve does not apply to a line in frequent use.
+          action: Assess its fatigue life in detail, or fit a low-noise trim.
+        else: reaches_upper_curve
+      reaches_upper_curve:
+        ask: Is the sound power at or above the upper curve?
+        test: peak_sound_power >= upper_limit
+        source: Bruce −5 dB curve, by Smith; reconstructed
+        then:
+          verdict: fail
+          reason: Sound power is above the curve for this D/t.
+          action: Use a thicker wall, or analyse the pipe in detail.
+        else: reaches_lower_curve
+      reaches_lower_curve:
+        ask: Is the sound power at or above the lower curve?
+        test: peak_sound_power >= lower_limit
+        source: Bruce −5 dB curve, by Smith; reconstructed
+        then:
+          verdict: review
+          reason: Sound power lies where the reconstructed curve is uncertain.
+          action: Read the limit from the published curve, or use a thicker wall.
+        else: has_branch_fitting
+      has_branch_fitting:
+        ask: Has the pipe a branch fitting, with D/t below {branch_fitting_ratio}?
+        test: branch_fitting and diameter_to_wall < branch_fitting_ratio
+        source: Smith, section VII
+        then:
+          verdict: review
+          reason: A branch fitting concentrates the stress.
+          action: Screen the connection further, and brace it if need be.
+        else: near_limit
+      near_limit:
+        ask: Is the sound power within {inspection_band} of the limit?
+        test: peak_sound_power >= lower_limit - inspection_band
+        limit_is: none
+        source: Smith, section VIII
+        then: {verdict: pass, action: Inspect the small-bore connections after each use.}
+        else: {verdict: pass}
+    examples:
+      - {given: {flowing: no}, expect: not-applicable}
+      - {given: {flowing: yes, peak_sound_power: 154.9 dB}, expect: pass, limit: 155 dB}
+      - {given: {flowing: yes, peak_sound_power: 155 dB, fed_frequently: yes}, expect: review}
+      - {given: {flowing: yes, peak_sound_power: 160 dB, fed_frequently: no}, expect: incomplete}
+      - {given: {flowing: yes, peak_sound_power: 160 dB, fed_frequently: no, diameter_to_wall: 96}, expect: fail, limit: 156.5 dB}
+      - {given: {flowing: yes, peak_sound_power: 160 dB, fed_frequently: no, diameter_to_wall: 64}, expect: review}
+      - {given: {flowing: yes, peak_sound_power: 160 dB, fed_frequently: no, diameter_to_wall: 26.79, branch_fitting: yes}, expect: review, limit: 172 dB}
+      - {given: {flowing: yes, peak_sound_power: 162.42 dB, fed_frequently: no, diameter_to_wall: 26.79}, expect: pass, limit: 172 dB}
+      - {given: {flowing: yes, peak_sound_power: 160.71 dB, fed_frequently: no, diameter_to_wall: 29.45}, expect: pass, limit: 171 dB}
