@@ -4,7 +4,7 @@ from compliance import units
 from compliance.facts import Field
 from compliance.result import Method
 from compliance.systems.aiv.figures import exhibits
-from compliance.systems.aiv.levels import sound_levels
+from compliance.systems.aiv.levels import check_ratios, sound_levels
 from compliance.systems.system import Derived, System
 
 _SOUND_POWER = Field(
@@ -39,6 +39,7 @@ SYSTEM = System(
     ),
     derive=sound_levels,
     exhibits=exhibits,
+    checks=(check_ratios,),
     methods=(
         Method(
             "Acoustically induced vibration",

@@ -39,8 +39,8 @@ def _plot(space: Workspace, points: list[Point]) -> Plot:
     quiet = len(points) - len(shown)
     return Plot(
         "Sound power against D/t",
-        "Each pipe in its worst scenario. Where the two curves part, the limit is a reconstruction, and a point between "
-        "them needs review."
+        "Each pipe in its worst scenario. Where the two curves part, the limit is a reconstruction, and a point "
+        "between them needs review."
         + (f" Not drawn, being below {floor:g} dB: {quiet:,} of {len(points):,} pipes." if quiet else ""),
         Axis("Outside diameter over wall, D/t", units.NUMBER),
         Axis("Sound power level", units.SOUND_POWER),

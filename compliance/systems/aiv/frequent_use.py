@@ -28,6 +28,8 @@ def put_frequent_use(space: Workspace, solution: Hydraulics) -> None:
     stated = devices["frequent_use"]
     by_any = np.where(served_by(stated == 1), 1.0, np.where(served_by(np.isnan(stated)), np.nan, 0.0))
     fed = np.where(sourceless, by_any[:, None], fed)
+    surely, perhaps = (flow.network.tree.accumulate(1.0 * (flow.flowing & way)) > 0 for way in (fed == 1, fed != 0))
+    fed = np.where(surely, 1.0, np.where(perhaps, np.nan, 0.0))  # and it stays so after other streams join
     assumed = np.any(sourceless & np.isfinite(flow.supplied(space, "sound_power")), axis=1) & (by_any == 0)
     space.assume(
         "A level supplied for a pipe does not come from a device in frequent use.",

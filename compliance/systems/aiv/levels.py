@@ -4,7 +4,9 @@ import numpy as np
 
 from compliance.facts import Column, Floats, Mask
 from compliance.physics import acoustics
+from compliance.problems import Problem
 from compliance.result import TOLERANCE
+from compliance.study.model import Study
 from compliance.systems.aiv.frequent_use import put_frequent_use
 from compliance.systems.flare.gaps import few
 from compliance.systems.flare.hydraulics import Hydraulics, hydraulics
@@ -17,7 +19,7 @@ def sound_levels(space: Workspace) -> None:
     solution = space.once(hydraulics)
     flow, cases, cells = solution.flow, solution.cases, solution.cells
     pipes, flowing = space.frame("pipes"), flow.flowing[cells]
-    in_use = flow.flowing.any(axis=1)
+    in_use = np.asarray(flow.flowing.any(axis=1))
     loss = acoustics.attenuation(pipes["length"], space.use(pipes, "inner_diameter", in_use))
 
     entering = flow.relieving & (flow.pipe >= 0)
@@ -47,6 +49,19 @@ def sound_levels(space: Workspace) -> None:
     ratio_gap = gaps_in(cases, "wall", "outer_diameter")
     space.put(cases, "diameter_to_wall", np.where(flowing, ratio, np.nan), "outer_diameter / wall", ratio_gap)
     put_frequent_use(space, solution)
+
+
+def check_ratios(study: Study) -> list[Problem]:
+    """D/t is judged in each scenario, so one supplied without a scenario would be passed over."""
+    results = study["results"]
+    if not len(study["loads"]) and not any(results["scenario"]):
+        return []
+    mend = "Name the scenario, or enter outer_diameter and wall in pipes."
+    return [
+        results.problem(row, "diameter_to_wall", "diameter_to_wall is supplied without a scenario.", mend)
+        for row in np.flatnonzero(np.isfinite(results["diameter_to_wall"])).tolist()
+        if results["scenario"][row] is None
+    ]
 
 
 def _device_levels(space: Workspace, solution: Hydraulics) -> Column:
@@ -88,11 +103,12 @@ def _choked_exits(space: Workspace, solution: Hydraulics) -> Floats:
     pipes, supplied_mach = space.frame("pipes"), flow.supplied(space, "exit_mach")
     exit_pressure = np.fmax(pressures.choke, flow.supplied(space, "exit_pressure") + space.study.site.atmosphere)
     chokes = (pressures.choke > pressures.downstream) | (supplied_mach >= 1 - TOLERANCE)
-    tee = space.use(pipes, "ends_in_tee", chokes.any(axis=1))[:, None] == 1
+    chokes |= np.isnan(pressures.downstream) & (pressures.exit_mach >= 1 - TOLERANCE)  # from a supplied exit pressure
+    tee = space.use(pipes, "ends_in_tee", np.asarray(chokes.any(axis=1)))[:, None] == 1
     level = acoustics.source_level(
         flow.gas.flow, exit_pressure, pressures.downstream, flow.gas.temperature, flow.gas.molar_mass, tee
     )
-    is_known = ~flow.flowing | np.isfinite(supplied_mach) | np.isfinite(pressures.exit_mach)
+    is_known = ~flow.flowing | np.isfinite(supplied_mach) | np.isfinite(pressures.choke + pressures.downstream)
     has_loads = flow.reaching(flow.relieving & (flow.devices["has_load"] == 1))[flow.network.tree.root]
     has_hydraulics = has_loads & np.isfinite(solution.outlet_pressure)[:, None]
     space.assume(

@@ -57,7 +57,7 @@ def _network(space: Workspace, findings: Sequence[Finding]) -> Tree:
         nps, into = pipes["nps"][row], int(network.tree.into[row])
         size = f"NPS {nps:g}" if np.isfinite(nps) else f"bore {space.shown(bores[row], units.SHORT_LENGTH)}"
         branches.append(Branch(tag, size, verdicts.get(tag), into if into >= 0 else None, pipes["to"][row]))
-    for row in np.flatnonzero(network.device_pipe >= 0):
+    for row in np.flatnonzero(network.device_pipe >= 0).tolist():
         tag, kind = devices["tag"][row], devices["type"][row] or ""
         branches.append(Branch(tag, kind, verdicts.get(tag), int(network.device_pipe[row]), is_source=True))
     return Tree(

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from compliance import units
 from compliance.facts import FactColumn, Floats, Frame, Provenance
 from compliance.physics.pipe_sizes import SCHEDULES, schedule_name, standard_sizes
 from compliance.problems import Problem, listed, quoted, suggestion
@@ -9,6 +10,7 @@ from compliance.study.model import Study, Table
 from compliance.systems.workspace import Workspace, with_default
 
 DIMENSIONS = ("inner_diameter", "outer_diameter", "wall")
+_ROUNDING = 0.95  # dimensions from different tables seldom add up exactly
 
 
 def _nominal(pipes: Table) -> Floats:
@@ -26,7 +28,7 @@ def dimensions(pipes: Table) -> tuple[Floats, Floats, Floats]:
     bore, outside, wall = (pipes[name] for name in DIMENSIONS)
     nominal_bore, nominal_outside, nominal_wall = _nominal(pipes)
     is_standard = np.isnan(outside) & np.isnan(wall)
-    wall = _first(wall, nominal_wall, (outside - bore) / 2)
+    wall = _first(wall, np.fmin(nominal_wall, (outside - bore) / 2))
     outside = _first(outside, nominal_outside, bore + 2 * wall)
     return _first(bore, np.where(is_standard, nominal_bore, outside - 2 * wall)), outside, wall
 
@@ -63,9 +65,20 @@ def sized_pipes(space: Workspace) -> Frame:
     frame = space.frame("pipes")
     for name, values in zip(DIMENSIONS, dimensions(space.study["pipes"]), strict=True):
         frame.facts[name] = _filled(frame, name, values)
+    _warn_of_thin_walls(space, frame)
     roughness = f"roughness is taken as {space.rules.written('flare.roughness')} where pipes does not give it."
     frame.facts["roughness"] = with_default(frame.fact("roughness"), space.rules.number("flare.roughness"), roughness)
     return frame
+
+
+def _warn_of_thin_walls(space: Workspace, frame: Frame) -> None:
+    room = (frame["outer_diameter"] - frame["inner_diameter"]) / 2
+    for row in np.flatnonzero(room < _ROUNDING * frame["wall"]).tolist():
+        left, wall = (space.shown(length[row], units.SHORT_LENGTH) for length in (room, frame["wall"]))
+        space.warnings.append(
+            f"{frame.subjects[row]}: its diameters leave {left} for a wall of {wall}. Check all three: "
+            "they were judged as they stand."
+        )
 
 
 def _filled(frame: Frame, name: str, values: Floats) -> FactColumn:

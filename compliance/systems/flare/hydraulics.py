@@ -39,7 +39,7 @@ def hydraulics(space: Workspace) -> Hydraulics:
         space.use(flow.devices, name, flow.relieving & np.append(solved, False)[flow.pipe])
 
     is_case = flow.flowing | (
-        np.isfinite(pressures.inlet) & flow.flowing[:, :].any(axis=0) & (flow.scenarios != np.array(None))
+        np.isfinite(pressures.inlet) & flow.flowing.any(axis=0) & (flow.scenarios != np.array(None))
     )
     is_case |= np.isfinite([held_exit, held_inlet, flow.supplied(space, "exit_mach")]).any(axis=0)
     rows, columns = np.nonzero(is_case)
@@ -77,7 +77,11 @@ def _put_back_pressures(space: Workspace, solution: Hydraulics, inlet: Floats, o
     in_pipe = flow.pipe >= 0
     pressure = outlets[flow.network.device_outlet[flow.devices.parent_rows]]
     pressure[in_pipe] = inlet[flow.pipe[in_pipe], flow.scenario[in_pipe]]
-    pressure[~flow.relieving & (flow.devices["has_load"] == 0)] = np.nan
+    is_stated = flow.relieving | (flow.devices["has_load"] == 1)
+    is_stated[in_pipe] |= np.isfinite(flow.supplied(space, "inlet_pressure"))[
+        flow.pipe[in_pipe], flow.scenario[in_pipe]
+    ]
+    pressure[~is_stated] = np.nan
 
     def method(row: int) -> str:
         return f"inlet pressure of pipe {tags[flow.pipe[row]]}" if in_pipe[row] else "the outlet's pressure"

@@ -70,12 +70,12 @@ def _loose_ends(study: Study, network: Network) -> Iterator[Problem]:
     pipes, devices, outlets = study["pipes"], study["devices"], study["outlets"]
     nodes = [*pipes["from"], *outlets["node"]]
     if len(outlets):
-        for count, row in enumerate(np.flatnonzero((network.tree.into < 0) & (network.pipe_outlet < 0))):
+        for count, row in enumerate(np.flatnonzero((network.tree.into < 0) & (network.pipe_outlet < 0)).tolist()):
             node = pipes["to"][row]
             what = f"it ends at {quoted(node)}, where no pipe starts and there is no outlet."
             yield pipes.problem(row, "to", what, f"Correct it, or list it in outlets. {_hint(node, nodes, count)}")
     if len(pipes):
-        for count, row in enumerate(np.flatnonzero((network.device_pipe < 0) & (network.device_outlet < 0))):
+        for count, row in enumerate(np.flatnonzero((network.device_pipe < 0) & (network.device_outlet < 0)).tolist()):
             if (node := devices["node"][row]) is not None:
                 what = f"it discharges to {quoted(node)}, where no pipe starts and there is no outlet."
                 yield devices.problem(row, "node", what, f"Correct it, or add its pipe. {_hint(node, nodes, count)}")

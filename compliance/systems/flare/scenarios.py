@@ -1,10 +1,13 @@
 """Which devices relieve in which scenarios, and with what."""
 
+from collections import defaultdict
+
 import numpy as np
 
 from compliance import units
 from compliance.facts import FactColumn, Field, Frame, Provenance, Rows, column_of
 from compliance.systems.flare.tables import LOAD_FIELDS
+from compliance.systems.supplied import Case
 from compliance.systems.workspace import Workspace, with_default
 
 
@@ -14,6 +17,7 @@ def device_cases(space: Workspace) -> Frame:
     load_of = {case: row for row, case in enumerate(zip(loads["device"], loads["scenario"], strict=True))}
     cases = load_of.keys() | space.supplied_cases("devices")
     cases |= {(tag, None) for tag in devices.row_of.keys() - {tag for tag, _ in cases}}
+    cases |= _shown_by_pipes(space, {scenario for _, scenario in load_of.keys() | space.supplied_cases("devices")})
     ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
     rows = np.array([devices.row_of[tag] for tag, _ in ordered], dtype=np.intp)
     frame = space.open_cases("devices", rows, column_of([scenario for _, scenario in ordered], units.TEXT))
@@ -27,6 +31,18 @@ def device_cases(space: Workspace) -> Frame:
 
 
 HAS_LOAD = Field("has_load", units.FLAG, "Has it a row in loads for this scenario?")
+
+
+def _shown_by_pipes(space: Workspace, described: set[str | None]) -> set[Case]:
+    """Where only pipes have results, nothing says which devices relieve, so each is judged at its pipe's inlet."""
+    pipes, devices = space.study["pipes"], space.study["devices"]
+    scenarios_at = defaultdict(list)
+    for tag, scenario in space.supplied_values("pipes", "inlet_pressure"):
+        if scenario not in described:
+            scenarios_at[pipes["from"][pipes.row_of[tag]]].append(scenario)
+    return {
+        (tag, name) for tag, node in zip(devices["tag"], devices["node"], strict=True) for name in scenarios_at[node]
+    }
 
 
 def _of_loads(frame: Frame, column: FactColumn, load: Rows) -> FactColumn:

@@ -47,8 +47,8 @@ def _supplied_grid(space: Workspace, scenarios: Column, name: str) -> Floats:
 
 def streams(space: Workspace) -> Streams:
     network, devices = Network.of(space.study), space.once(device_cases)
-    named = {*devices.scenarios, *(scenario for _, scenario in space.supplied_cases("pipes"))} - {None}
-    scenarios = column_of([*sorted(named), None], units.TEXT)
+    named = {*devices.scenarios, *(scenario for _, scenario in space.supplied_cases("pipes"))}
+    scenarios = column_of([*sorted(filter(None, named)), None], units.TEXT)
     column = {name: index for index, name in enumerate(scenarios)}
     scenario = np.array([column[name] for name in devices.scenarios], dtype=np.intp)
     pipe = network.device_pipe[devices.parent_rows]
@@ -56,6 +56,9 @@ def streams(space: Workspace) -> Streams:
     supplied = space.supplied_cases("devices")
     has_result = np.array([case in supplied for case in zip(devices.subjects, devices.scenarios, strict=True)], bool)
     relieving = ((devices["has_load"] == 1) | has_result) & (devices["flow"] != 0)
+    relieving |= space.supplied(devices, "sound_power") >= 0  # it flows, even if its load says that it stays shut
+    has_case = np.isin(devices.parent_rows, devices.parent_rows[relieving | (devices["has_load"] == 1)])
+    space.assume("A device with no load in any scenario adds nothing to the piping.", devices.subjects[~has_case])
     nowhere = relieving & (pipe < 0) & (network.device_outlet[devices.parent_rows] < 0) & (len(network.tree.into) > 0)
     elsewhere = nowhere & (space.supplied(devices, "back_pressure") >= 0)
     space.assume(
@@ -64,9 +67,15 @@ def streams(space: Workspace) -> Streams:
     )
     unplaced = nowhere & ~elsewhere
 
+    open_ends = (network.tree.into < 0) & (network.pipe_outlet < 0)
+    space.assume(
+        "With no outlets listed, the piping ends where no pipe follows.", space.study["pipes"]["tag"][open_ends]
+    )
+
     entering = relieving & (pipe >= 0)
     is_gas = np.isin(space.use(devices, "phase", entering), ["gas", "steam"])
-    loads = Gas(*(np.where(is_gas, devices[name], np.nan)[entering] for name in GAS_FACTS))
+    is_usable = is_gas & (devices["flow"] != 0)
+    loads = Gas(*(np.where(is_usable, devices[name], np.nan)[entering] for name in GAS_FACTS))
     gas = mix(network.tree, len(scenarios), pipe[entering], scenario[entering], loads)
     unknown = _unknown_flows(space, network, scenarios, gas.flow)
     unknown[np.ix_(network.tree.into < 0, scenario[unplaced])] = True
