@@ -11,6 +11,7 @@ from compliance.units import Kind
 
 _FRACTION = re.compile(r"(?:(\d{1,4})[ -]+)?(\d{1,3})/([1-9]\d{0,2})(?![\d.])\s*(.*)", re.DOTALL | re.ASCII)
 _DECIMAL = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL | re.ASCII)
+_DATE = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)(?:[T ]00:00(?::00)?)?")
 _FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
 # Far beyond any plant, and small enough that no product of inputs overflows.
 _SMALLEST, _LARGEST = 1e-30, 1e15
@@ -85,6 +86,8 @@ def infer_kind(text: str) -> Kind:
     """The kind of a value in a rule file, told by its unit."""
     if text.strip().lower() in ("true", "false", "yes", "no"):
         return units.FLAG
+    if _DATE.fullmatch(text.strip()):
+        return units.DATE
     if not _DECIMAL.match(text.strip()):
         return units.TEXT
     spelling = split_quantity(text)[1]
@@ -97,7 +100,7 @@ def infer_kind(text: str) -> Kind:
     for kind in units.QUANTITIES:
         if key in kind.factors:
             return kind
-    raise UnusableError(f"{quoted(spelling)} is not a known unit.", "Use a unit from the manual's list.")
+    raise UnusableError(f"{quoted(spelling)} is not a known unit.", "Use one of the units listed in docs/rules.md.")
 
 
 def parse_flag(text: str) -> bool:
@@ -108,7 +111,7 @@ def parse_flag(text: str) -> bool:
 
 
 def parse_date(text: str) -> datetime.date:
-    match = re.fullmatch(r"(\d{4})-(\d\d?)-(\d\d?)(?:[T ]00:00(?::00)?)?", text.strip())
+    match = _DATE.fullmatch(text.strip())
     if not match:
         raise UnusableError(f"{quoted(text)} is not a date.", "Write it as year-month-day, like 2026-06-30.")
     try:

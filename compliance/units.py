@@ -40,7 +40,7 @@ def dimension(**powers: int) -> Dimension:
 @dataclass(frozen=True, eq=False)
 class Kind:
     name: str
-    dimension: Dimension = dimension()
+    dimension: Dimension = (0,) * len(_BASES)
     unit: str = ""  # in result files
     us: str = ""  # in reports
     si: str = ""
@@ -177,7 +177,13 @@ TEMPERATURE = Kind(
     _spelt({"K|degK|degC|C": 1.0, "degF|F|degR|R": RANKINE}),
     _spelt({"degC|C": 273.15, "degF|F": 459.67}),
 )
-TEMPERATURE_DIFFERENCE = replace(TEMPERATURE, name="temperature difference", si="K", offsets={})
+TEMPERATURE_DIFFERENCE = replace(
+    TEMPERATURE,
+    name="temperature difference",
+    si="K",
+    factors={**TEMPERATURE.factors, **_spelt({"delta K|delta degC": 1.0, "delta degF": RANKINE})},
+    offsets={},
+)
 VISCOSITY = Kind(
     "viscosity", dimension(kg=1, m=-1, s=-1), "Pa.s", "cP", "cP", _spelt({"Pa.s": 1.0, "cP|mPa.s": 1e-3, "uPa.s": 1e-6})
 )
@@ -200,7 +206,9 @@ QUANTITIES = (
     MASS_FLOW,
     STANDARD_FLOW,
     TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
     VISCOSITY,
+    MOLAR_MASS,
     SOUND_POWER,
     VELOCITY,
     TIME,

@@ -12,6 +12,7 @@ from compliance.facts import Column, FactColumn, Frame, known
 
 _ARITHMETIC: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
 _ARITHMETIC |= {"min": np.minimum, "max": np.maximum}
+_FOLDED = np.frompyfunc(lambda word: word and word.casefold(), 1, 1)
 
 
 class Columns:
@@ -50,7 +51,7 @@ class Columns:
         if node.op in (*ORDERINGS, "==", "!="):
             if node.arguments[0].kind.form != "text":
                 return compare(node.op, *values)
-            same = np.equal(*values) == (node.op == "==")
+            same = np.equal(*map(_FOLDED, values)) == (node.op == "==")
             return np.where(known(values[0]) & known(values[1]), same, np.nan)
         return self._other(node, values)
 

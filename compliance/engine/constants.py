@@ -10,7 +10,7 @@ from compliance import units
 from compliance.engine.comparison import compare
 from compliance.engine.pack_format import CurveEntry, ParameterEntry, TableEntry
 from compliance.facts import Column, Field, Floats, column_of
-from compliance.problems import UnusableError
+from compliance.problems import UnusableError, quoted
 from compliance.quantities import Site, infer_kind
 from compliance.units import Kind
 
@@ -31,7 +31,12 @@ class Parameter(Named):
     value: float | str
 
     def replaced(self, written: str, source: str, note: str, site: Site) -> "Parameter":
-        return replace(self, written=written, source=source, note=note, value=self.gives.parse(written, site))
+        value = self.gives.parse(written, site)
+        # Calculations read parameters too, and a negative roughness would lower a back pressure.
+        is_signed = self.gives.kind is units.PRESSURE
+        if isinstance(value, float) and isinstance(self.value, float) and value < 0 <= self.value and not is_signed:
+            raise UnusableError(f"{quoted(written)} is negative.", f"Write it like {self.written}.")
+        return replace(self, written=written, source=source, note=note, value=value)
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,7 @@ class Curve(Lookup):
         (x,) = arguments
         y = np.interp(x, self.x, self.y)
         if self.holds_ends:
-            return y
+            return np.where(np.isfinite(x), y, np.nan)
         return np.where(compare(">=", x, self.x[0]) * compare("<=", x, self.x[-1]) == 1, y, np.nan)
 
 
@@ -145,4 +150,6 @@ def _keyed(entry: TableEntry, site: Site) -> Keyed:
         raise UnusableError("its rows differ in shape.", "Give every row one value, or every row named columns.")
     gives = _alike(list(texts.values()))
     cells = {tuple(word.casefold() for word in key): gives.parse(text, site) for key, text in texts.items()}
+    if len(cells) < len(texts):
+        raise UnusableError("two of its keys differ only in letter case.", "Keep one of them.")
     return Keyed("; ".join(lines), entry.source, entry.note, gives, (units.TEXT,) * depths.pop(), cells)

@@ -8,9 +8,9 @@ from compliance.engine.comparison import compare
 from compliance.engine.evaluation import Route, evaluate
 from compliance.engine.pack_format import ExampleEntry
 from compliance.engine.rule import Rule
-from compliance.facts import FactColumn, Frame, column_of
+from compliance.facts import FactColumn, Field, Frame, column_of
 from compliance.problems import Problem, UnusableError, quoted, suggestion
-from compliance.quantities import Site, parse_quantity
+from compliance.quantities import Site
 from compliance.result import Outcome
 
 
@@ -44,7 +44,7 @@ def _ends(rule: Rule) -> Iterator[tuple[str, bool]]:
 
 
 def example_frame(rule: Rule, example: ExampleEntry) -> Frame:
-    for name in example.given.keys() - rule.facts.keys():
+    for name in sorted(example.given.keys() - rule.facts.keys()):
         raise UnusableError(f"the rule does not use {quoted(name)}.", suggestion(name, rule.facts))
     frame = Frame(rule.chart.subjects, column_of(["example"], units.TEXT), column_of([None], units.TEXT))
     for name, field in rule.facts.items():
@@ -59,6 +59,6 @@ def _check(route: Route, example: ExampleEntry) -> None:
     if route.outcome.verdict != example.expect:
         path = ", ".join(f"{step}: {units.shown(answer, units.FLAG, 'si')}" for step, answer in route.turns)
         raise UnusableError(f"expected {example.expect}, but got {route.outcome.verdict} ({path}).", mend)
-    if example.limit and compare("==", route.limits()[0], parse_quantity(example.limit, route.kind, Site())) != 1:
+    if example.limit and compare("==", route.limits()[0], Field("", route.kind, "").parse(example.limit, Site())) != 1:
         got = " or ".join(units.shown(float(route.limits()[0]), route.kind, system, 6) for system in ("us", "si"))
         raise UnusableError(f"expected the limit {example.limit}, but got {got}.", mend)

@@ -1,6 +1,7 @@
 """A rule's expression as a checked tree. Only the forms on this page exist, so a rule file cannot run code."""
 
 import ast
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
@@ -17,6 +18,8 @@ _SIGNS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or"},
     **{ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="},
 }
+_WRITTEN = ("parameter", "lookup")  # values whose kind was told from the unit in a rule file
+_DELTA = "Write a difference like 10 delta degF or 5 delta degC."
 _ALLOWED = "Use names, numbers, + - * / **, comparisons, and, or, not, in, if/else, min, max, abs, given and look-ups."
 
 
@@ -49,6 +52,9 @@ class Node:
 def parse_expression(text: str, resolve: Callable[[str], Node], lookup: Callable[[str], Lookup]) -> Node:
     if len(text) > MOST_CHARACTERS:
         raise UnusableError(f"it is longer than {MOST_CHARACTERS:,} characters.", "Name its parts under `let`.")
+    # The lines are joined below, so a comment would swallow the conditions after it.
+    if "#" in re.sub(r"""("[^"]*"|'[^']*')""", "", text):
+        raise UnusableError(f"{quoted(text)} holds a comment.", "Move the # and its text to a line above the key.")
     try:
         return _Checker(resolve, lookup).node(ast.parse(" ".join(text.split()), mode="eval").body)
     except (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError):
@@ -126,9 +132,7 @@ class _Checker:
         sides = tuple(map(self.number if sign in ORDERINGS else self.node, (left, right)))
         common_kind(sides, ast.unparse(whole))
         for word, other in (sides, sides[::-1]):
-            if word.op == "constant" and other.choices and word.value not in other.choices:
-                what = f"{other.name} is never {quoted(word.value)}."
-                raise UnusableError(what, suggestion(word.value, other.choices))
+            _check_word(word, other)
         return Node(sign, FLAG, sides)
 
     def call(self, name: str, trees: list[ast.expr], text: str) -> Node:
@@ -144,19 +148,41 @@ class _Checker:
         if len(arguments) != len(lookup.takes):
             raise UnusableError(f"{quoted(text)} is wrong.", f"{name} takes {len(lookup.takes)} value(s).")
         for argument, kind in zip(arguments, lookup.takes, strict=True):
-            common_kind((argument, Node("fact", kind)), text)
+            common_kind((argument, Node("lookup", kind, name=name)), text)
         return Node("lookup", lookup.gives.kind, arguments, text, lookup, lookup.gives.choices)
 
 
-def common_kind(nodes: tuple[Node, ...], text: str, *, shifts_dates: bool = False) -> Kind:
+def _check_word(word: Node, other: Node) -> None:
+    """A misspelt word is never equal, and would send every row down the other branch."""
+    if not other.choices or word.choices or word.op not in ("constant", "parameter"):
+        return
+    text = word.value if word.op == "constant" else word.value.value
+    if text.casefold() not in map(str.casefold, other.choices):
+        raise UnusableError(f"{other.name} is never {quoted(text)}.", suggestion(text, other.choices))
+
+
+def _check_same_zero(nodes: tuple[Node, ...], text: str) -> None:
+    """Values of one dimension may still count from different zeros."""
+    if {units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE} <= {node.kind for node in nodes}:
+        raise UnusableError(f"{quoted(text)} mixes a temperature with a temperature difference.", _DELTA)
+    facts = {node.kind for node in nodes if node.op == "fact"}
+    for node in (node for node in nodes if node.op in _WRITTEN):
+        if node.kind is units.PRESSURE_DIFFERENCE and units.PRESSURE in facts:
+            what = f"{node.name} does not say whether it is gauge or absolute."
+            raise UnusableError(what, "Write its value in a unit such as psig, psia, barg or bara.")
+
+
+def common_kind(nodes: tuple[Node, ...], text: str, *, is_sum: bool = False) -> Kind:
     """The kind that these values share. A bare 0 goes with any quantity whose zero is the same in every unit."""
     kinds = [node.kind for node in nodes if not (node.op == "constant" and node.kind is NUMBER and node.value == 0)]
     if not kinds or (len(kinds) < len(nodes) and (kinds[0].form != "number" or kinds[0].offsets)):
         kinds.append(NUMBER)
     for kind in kinds[1:]:
-        if kind.dimension != kinds[0].dimension or (kind.form != kinds[0].form and not shifts_dates):
+        if kind.dimension != kinds[0].dimension or (kind.form != kinds[0].form and not is_sum):
             what = f"{quoted(text)} mixes a {kinds[0].name} with a {kind.name}."
             raise UnusableError(what, "Use like with like; a number with a unit belongs under `parameters`.")
+    if not is_sum:
+        _check_same_zero(nodes, text)
     return kinds[0]
 
 
@@ -164,10 +190,12 @@ def _arithmetic(sign: str, left: Node, right: Node, tree: ast.expr) -> Node:
     text = ast.unparse(tree)
     a, b = left.kind, right.kind
     if sign in "+-":
-        kind = common_kind((left, right), text, shifts_dates=True)
+        kind = common_kind((left, right), text, is_sum=True)
+        if sign == "+" and a is b is units.TEMPERATURE and (left.op in _WRITTEN or right.op in _WRITTEN):
+            raise UnusableError(f"{quoted(text)} adds two temperatures.", _DELTA)
         is_level = units.difference_kind(b) is not b
         if is_level:
-            kind = units.difference_kind(b) if sign == "-" and a.unit == b.unit else b
+            kind = units.difference_kind(b) if sign == "-" and units.difference_kind(a) is not a else b
     elif sign == "**":
         if any(b.dimension) or (any(a.dimension) and not (right.op == "constant" and right.value.is_integer())):
             raise UnusableError(f"{quoted(text)} has no meaningful unit.", "Raise a quantity to a whole number.")

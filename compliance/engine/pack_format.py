@@ -17,6 +17,7 @@ Words = Annotated[str, Field(pattern=r"\S")]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 QualifiedName = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?$")]
 VerdictName = Literal["fail", "incomplete", "review", "pass", "not-applicable"]
+_NAME_MEND = "Make a name of letters, digits and underscores, starting with a letter."
 
 
 class _Model(BaseModel):
@@ -126,9 +127,13 @@ def parse_pack(content: bytes, name: str, *, is_shipped: bool = False) -> PackFi
     try:
         entry = PackEntry.model_validate(document)
     except ValidationError as error:
-        described = list(_shape_problems(document, name)) or [
-            Problem(locate(name, document, slip["loc"]), f"{slip['msg']}.", "Correct it.") for slip in error.errors()
-        ]
+        described = list(_shape_problems(document, name))
+        for slip in error.errors():
+            place = locate(name, document, slip["loc"])
+            if slip["loc"][-1:] == ("[key]",):
+                problems.append(Problem(place, f"{quoted(slip['input'])} cannot be a name.", _NAME_MEND))
+            elif not described and not problems:
+                problems.append(Problem(place, f"{slip['msg']}.", "Correct it."))
         raise InputError(problems + described) from None
     if problems:
         raise InputError(problems)
@@ -165,8 +170,10 @@ def _described(error: Any, document: Any, file: str) -> Iterator[Problem]:
             place, f"{about}: {quoted(error.instance)} is not allowed.", suggestion(str(error.instance), choices)
         )
     elif error.validator == "pattern":
-        mend = "Fill it in." if not error.instance.strip() else "Make a name of letters, digits and underscores."
+        mend = "Fill it in." if not error.instance.strip() else _NAME_MEND
         yield Problem(place, f"{about}: {quoted(error.instance)} is not allowed.", mend)
+    elif len(keys) == 2 and keys[0] == "parameters":
+        yield Problem(place, f"{about}: it needs a value and a source.", "Write it like {value: 0.5, source: ...}.")
     else:
         mend = "Compare it with a shipped pack: `compliance rules show flare`."
         yield Problem(place, f"{about}: this is empty or has the wrong shape.", mend)

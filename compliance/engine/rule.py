@@ -125,6 +125,9 @@ class RuleCompiler:
 
     def _named(self, name: str) -> Node:
         if name in self.lets:
+            if isinstance(self.constants.get(f"{self.pack}.{name}"), Parameter):
+                what = f"{quoted(name)} is both a parameter and a name under `let`."
+                raise UnusableError(what, "Rename one, or changing the parameter would change nothing.")
             self.resolving.append(name)
             try:
                 body = parse_expression(self.lets[name], self._resolve, self._lookup)
@@ -174,7 +177,7 @@ class RuleCompiler:
             if isinstance(entry, str):
                 return entry
             keys = "steps", name, key
-            if not entry.listed and entry.verdict != Verdict.NOT_APPLICABLE:
+            if not entry.listed and Verdict(entry.verdict) is not Verdict.NOT_APPLICABLE:
                 self._refuse("only a not-applicable outcome can go unlisted.", "Remove `listed`.", *keys)
             reason, action = self._filled(entry.reason, *keys), self._filled(entry.action, *keys)
             return Outcome(Verdict(entry.verdict), reason, action, entry.source, entry.listed)

@@ -1,6 +1,6 @@
 """Rule packs merged in order, with a study's overrides, and compiled."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,10 +12,12 @@ from compliance.engine.evaluation import evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
 from compliance.engine.rule import Rule, RuleCompiler
 from compliance.facts import FactColumn, Field, Floats, Frame, Provenance, Vocabulary
-from compliance.problems import Place, Problem, UnusableError, quoted, refusal, suggestion
+from compliance.problems import Place, Problem, UnusableError, nearest, quoted, refusal, suggestion
 from compliance.quantities import Site
 from compliance.result import Override
 from compliance.study.model import WrittenRow
+
+_READERS: dict[str, Any] = {"parameters": parameter_of, "curves": curve_of, "tables": table_of}
 
 
 @dataclass
@@ -92,12 +94,29 @@ def compile_rulebook(
             problems.append(
                 Problem(file.place("pack"), what, "To replace a shipped value, name it like flare.mach_limit.")
             )
+    if not problems:
+        problems.extend(_missed_overrides(book))
     return book
 
 
+def _missed_overrides(book: Rulebook) -> Iterator[Problem]:
+    """A value that nothing uses, named like a shipped one, was meant to replace it; the laxer limit would stand."""
+    shipped = {file.qualified(key) for file in book.files if file.is_shipped for _, key in _constant_keys(file)}
+    by_short_name = {name.partition(".")[2]: name for name in sorted(shipped)}
+    used = shipped.union(*(rule.constants for rule in book.rules.values()))
+    for file in book.files:
+        for section, key in _constant_keys(file):
+            if file.qualified(key) not in used and (close := nearest(key, by_short_name, 0.8)):
+                mend = f"To replace the shipped value, name it {by_short_name[close]}. Otherwise remove it."
+                yield Problem(file.place(section, key), f"no rule uses {file.qualified(key)}.", mend)
+
+
+def _constant_keys(file: PackFile) -> Iterator[tuple[str, str]]:
+    return ((section, key) for section in _READERS for key in getattr(file.entry, section))
+
+
 def _add_constants(book: Rulebook, file: PackFile, site: Site, problems: list[Problem]) -> None:
-    readers: dict[str, Any] = {"parameters": parameter_of, "curves": curve_of, "tables": table_of}
-    for section, read in readers.items():
+    for section, read in _READERS.items():
         for key, entry in getattr(file.entry, section).items():
             name = file.qualified(key)
             old = book.constants.get(name)
@@ -119,13 +138,13 @@ def _add_constants(book: Rulebook, file: PackFile, site: Site, problems: list[Pr
             except UnusableError as error:
                 problems.append(error.at(file.place(section, key), name))
                 continue
-            if old:
+            if old and (old.written, old.source) != (new.written, new.source):
                 book.overrides.append(Override(name, old.written, new.written, f"{file.name}: {new.source}"))
             book.constants[name] = new
 
 
 def _signature(constant: Named) -> tuple[object, ...]:
-    return type(constant), *((kind.form, kind.dimension) for kind in (constant.gives.kind, *constant.takes))
+    return type(constant), *((k.form, k.unit, bool(k.offsets)) for k in (constant.gives.kind, *constant.takes))
 
 
 def _override(book: Rulebook, overrides: WrittenRow, site: Site, problems: list[Problem]) -> None:

@@ -157,9 +157,10 @@ class _Builder:
         entries = Entries(start.start_mark.line + 1)
         merged = []
         while type(event := next(self.events)) is not yaml.MappingEndEvent:
+            line = event.start_mark.line + 1
             if type(event) is not yaml.ScalarEvent:
                 raise self.refused(event, "a key here is not plain text.", "Put quotes around text that holds { or [.")
-            key, line = event.value, event.start_mark.line + 1
+            key = event.value
             value = self.value(next(self.events), depth)
             if key == "<<" and isinstance(value, Entries):
                 merged.append(value)

@@ -1,7 +1,8 @@
 """Checks across rows and tables: unique tags, references that resolve, and one spelling for each scenario."""
 
+import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from compliance.facts import Field
 from compliance.problems import Problem, listed, quoted, suggestion
@@ -41,17 +42,22 @@ def _resolve(table: Table, field: Field, tags: list[str]) -> Iterator[Problem]:
         table[field.name][row] = LIST_SEPARATOR.join(dict.fromkeys(names))
 
 
-def _by_folded(names: Iterable[str]) -> dict[str, set[str]]:
+def _by_folded(names: Iterable[str], fold: Callable[[str], str] = str.casefold) -> dict[str, set[str]]:
     spellings = defaultdict(set)
     for name in names:
-        spellings[name.casefold()].add(name)
+        spellings[fold(name)].add(name)
     return spellings
+
+
+def _scenario_key(name: str) -> str:
+    """Without case, the invisible characters that pasting brings, or the difference between spaces and dashes."""
+    return re.sub(r"[\s_\u2010-\u2015-]+", " ", re.sub(r"[\u00ad\u200b-\u200f\ufeff]", "", name)).casefold()
 
 
 def unify_scenarios(tables: Mapping[str, Table]) -> Iterator[str]:
     """Two spellings would split one scenario's loads in two, and each half might pass. Yields warnings."""
     columns = [table["scenario"] for table in tables.values() if "scenario" in table.columns]
-    for spellings in _by_folded({name for column in columns for name in column if name}).values():
+    for spellings in _by_folded({name for column in columns for name in column if name}, _scenario_key).values():
         if len(spellings) > 1:
             chosen = max(spellings)
             for column in columns:
