@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test schemas samples
+.PHONY: demo test generated samples
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
@@ -19,8 +19,9 @@ test: $(READY)
 	$(BIN)/lint-imports
 	$(BIN)/pytest -q -n auto
 
-schemas: $(READY)
+generated: $(READY)
 	$(BIN)/python -m compliance.schema_files schemas
+	$(BIN)/python -m compliance.manual_pages docs
 
 samples: $(READY)
 	$(BIN)/compliance audit examples/gas-plant.yaml --format pdf --out reports/samples

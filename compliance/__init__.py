@@ -7,5 +7,17 @@ from compliance.result import Finding, Result
 from compliance.study.model import Study
 from compliance.verdict import Verdict
 from compliance.version import __version__
+from compliance.writing import write_json, write_pdf
 
-__all__ = ["Finding", "InputError", "Result", "Study", "Verdict", "__version__", "audit", "load_study"]
+__all__ = [
+    "Finding",
+    "InputError",
+    "Result",
+    "Study",
+    "Verdict",
+    "__version__",
+    "audit",
+    "load_study",
+    "write_json",
+    "write_pdf",
+]

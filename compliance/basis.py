@@ -42,7 +42,9 @@ def _packs(job: Job) -> Iterator[PackScope]:
             tables = file.entry.runs_with or [rule.chart.subjects for rule in job.book.rules_of(name)]
             has_tables = any(len(job.study[table]) for table in tables)
             why_not = (
-                "left out of the scope" if has_tables else f"the study has no {' or '.join(dict.fromkeys(tables))}"
+                "it was left out of the scope"
+                if has_tables
+                else f"the study has no {' or '.join(dict.fromkeys(tables))}"
             )
             assessed = name in job.scope
             yield PackScope(

@@ -39,6 +39,18 @@ class Field:
     refers_to: str | None = None  # a table of tags
     many: bool = False  # a list, or names separated by commas
 
+    @property
+    def expects(self) -> str:
+        """What to write, in a few words."""
+        if self.choices:
+            return ", ".join(self.choices)
+        labels = ", ".join(dict.fromkeys(filter(None, (self.kind.us, self.kind.si))))
+        return "list of names" if self.many else self.kind.name + (f" ({labels})" if labels else "")
+
+    @property
+    def explained(self) -> str:
+        return self.about + " Required." * self.required + (f" Default: {self.default}." if self.default else "")
+
     def parse(self, text: str, site: Site) -> float | str:
         if self.kind.form == "text":
             return self._choice(text) if self.choices else " ".join(text.split())
@@ -94,6 +106,8 @@ def scalar(value: Any, kind: Kind) -> Scalar:
         return None if value is None else str(value)
     if not math.isfinite(value):
         return None
+    if kind.form == "date":
+        return units.iso_date(value)
     return bool(value) if kind.form == "flag" else float(value)
 
 

@@ -15,7 +15,7 @@ from compliance.study.cells import names_in
 from compliance.study.files import read_bytes
 from compliance.study.loading import read_study
 from compliance.study.model import Study
-from compliance.systems.catalogue import LAYOUT, VOCABULARIES
+from compliance.systems.catalogue import LAYOUT, SYSTEMS, VOCABULARIES
 
 PathLike = str | os.PathLike[str]
 
@@ -38,7 +38,12 @@ def load_study(path: PathLike) -> Study:
 
 def load_rules(paths: Iterable[PathLike]) -> Rulebook:
     problems: list[Problem] = []
-    book = compile_rulebook(read_packs(paths, problems), VOCABULARIES, Site(), None, problems)
+    return rulebook_of(read_packs(paths, problems), problems)
+
+
+def rulebook_of(files: Sequence[PackFile], earlier: Iterable[Problem] = ()) -> Rulebook:
+    problems = list(earlier)
+    book = compile_rulebook(files, VOCABULARIES, Site(), None, problems)
     if problems:
         raise InputError(problems)
     return book
@@ -77,9 +82,9 @@ def _shipped_pack(content: bytes, name: str) -> PackFile:
 
 def read_packs(paths: Iterable[PathLike], problems: list[Problem]) -> list[PackFile]:
     """The shipped packs, then the user's in the order given."""
-    files = [
-        _shipped_pack(read_bytes(path), f"rules/{path.name}") for path in sorted(shipped_folder("rules").glob("*.yaml"))
-    ]
+    order = {system.pack: place for place, system in enumerate(SYSTEMS)}
+    shipped = sorted(shipped_folder("rules").glob("*.yaml"), key=lambda path: (order.get(path.stem, len(order)), path))
+    files = [_shipped_pack(read_bytes(path), f"rules/{path.name}") for path in shipped]
     for path in dict.fromkeys(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths)):
         name = path.name
         while any(file.name == name for file in files):

@@ -12,6 +12,7 @@ from compliance.facts import Origin
 from compliance.units import NUMBER, Kind, Scalar, UnitSystem
 from compliance.verdict import Verdict, worst
 
+FORMAT = 1  # of result files
 TOLERANCE = 1e-9  # relative, in every comparison, so that 440 psig equals 1.1 x 400 psig in any units
 Turns = tuple[tuple[str, bool | None], ...]  # each step's id and its answer; None where data was missing
 
@@ -239,6 +240,10 @@ class Result:
         """The worst finding's. A study in which nothing was checked is incomplete."""
         found = worst(verdict for verdict, count in self.counts.items() if count)
         return Verdict.INCOMPLETE if found in (None, Verdict.NOT_APPLICABLE) else Verdict(str(found))
+
+    @cached_property
+    def open_findings(self) -> tuple[Finding, ...]:
+        return tuple(finding for finding in self.findings if finding.verdict.is_open)
 
     @cached_property
     def facts(self) -> tuple[Fact, ...]:

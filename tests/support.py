@@ -4,10 +4,12 @@ import json
 from pathlib import Path
 
 import yaml
+from pypdf import PdfReader
 
 import compliance
 
-CASES = Path(__file__).parent / "cases"
+ROOT = Path(__file__).parents[1]
+CASES, EXAMPLES = ROOT / "tests" / "cases", ROOT / "examples"
 
 # Defined here, not imported, so that a slip in the product's own factors cannot cancel out.
 PSI = 6894.757293168
@@ -66,3 +68,12 @@ def assumed_for(result, words):
 def _only(found, *key):
     assert len(found) == 1, f"{len(found)} matches for {key}"
     return found[0]
+
+
+def pdf_text(path):
+    """With each run of white space as one space, so that a line break does not hide a phrase."""
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(path).pages).split())
+
+
+def read_json(path):
+    return json.loads(Path(path).read_text(encoding="utf-8"))

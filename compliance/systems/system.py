@@ -28,6 +28,7 @@ class Derived:
 class System:
     """`derive` runs when a rule in scope uses one of the system's facts."""
 
+    pack: str  # the shipped rule pack that judges it
     tables: tuple[TableSpec, ...]
     derived: tuple[Derived, ...]
     derive: Callable[["Workspace"], object]

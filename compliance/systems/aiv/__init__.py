@@ -12,6 +12,7 @@ _SOUND_POWER = Field(
 )
 
 SYSTEM = System(
+    pack="aiv",
     tables=(),
     derived=(
         Derived("devices", (_SOUND_POWER,), per_scenario=True),

@@ -25,6 +25,7 @@ _PIPE_STREAM = (
 )
 
 SYSTEM = System(
+    pack="flare",
     tables=(DEVICES, LOADS, PIPES, OUTLETS),
     derived=(
         Derived("devices", (*LOAD_FIELDS, HAS_LOAD), per_scenario=True, suppliable=False),

@@ -20,7 +20,7 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
     if governing:
         yield Bars(
             "Back pressure against MABP",
-            "Each device in its worst scenario. The bar is the back pressure, and the upright line its limit.",
+            "Each device in its worst scenario. The bar is its back pressure as a share of its limit.",
             units.PRESSURE,
             tuple(
                 Bar(f"{f.subject}, {f.scenario}" if f.scenario else f.subject, f.value, f.limit, f.verdict)

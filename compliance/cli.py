@@ -1,0 +1,112 @@
+"""The command line: arguments in, exit status out."""
+
+import io
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from compliance import rule_commands
+from compliance.loading import load_job, load_rules
+from compliance.pipeline import run
+from compliance.problems import InputError, counted, printable, suggestion
+from compliance.report import terminal
+from compliance.verdict import Verdict
+from compliance.version import __version__
+from compliance.writing import write_reports
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+rules_app = typer.Typer(no_args_is_help=True, help="Read and test the rule packs.")
+app.add_typer(rules_app, name="rules")
+
+StudyPath = Annotated[Path, typer.Argument(help="A study file.", metavar="STUDY")]
+Out = Annotated[Path, typer.Option(help="The folder for the reports; made if absent.", metavar="FOLDER")]
+Packs = Annotated[
+    list[Path] | None, typer.Option("--rules", help="A rule pack of your own. May be repeated.", metavar="FILE")
+]
+Formats = Annotated[str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json.")]
+FailOn = Annotated[
+    Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
+]
+_REPORTS = Path("reports")
+
+
+def _say(lines: Iterable[str], *, error: bool = False) -> None:
+    for line in lines:
+        print(printable(line), file=sys.stderr if error else sys.stdout)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        _say([f"compliance {__version__}"])
+        raise typer.Exit
+
+
+@app.callback()
+def _main(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Audits pressure-relief systems against rule files, and writes reports that trace every decision."""
+
+
+def _report_paths(out: Path, stem: str, formats: str, known: tuple[str, ...] = ("pdf", "json")) -> dict[str, Path]:
+    forms = formats.lower().replace(",", " ").split()
+    for form in forms or [""]:
+        if form not in known:
+            raise typer.BadParameter(
+                printable(f'"{form}" is no format. {suggestion(form, known)}'), param_hint="--format"
+            )
+    return {form: out / f"{stem}.{form}" for form in forms}
+
+
+@app.command()
+def audit(
+    study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", fail_on: FailOn = None, rules: Packs = None
+) -> None:
+    """Judge a study, and write a report that traces every decision."""
+    job = load_job(study, rules or ())
+    paths = _report_paths(out, job.study.written.name, formats)
+    result = run(job)
+    write_reports(result, paths, [study, *(rules or ())])
+    _say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
+
+
+@rules_app.command("list")
+def list_rules(rules: Packs = None) -> None:
+    """List every rule."""
+    _say(rule_commands.list_rules(load_rules(rules or ())))
+
+
+@rules_app.command("show")
+def show_rule(
+    name: Annotated[str, typer.Argument(help="A rule such as flare.mabp, a pack or a parameter.")], rules: Packs = None
+) -> None:
+    """Print a rule's questions, limits and sources."""
+    _say(rule_commands.show(load_rules(rules or ()), name))
+
+
+@rules_app.command("test")
+def try_rules(
+    files: Annotated[list[Path] | None, typer.Argument(help="Rule packs of your own.")] = None, rules: Packs = None
+) -> None:
+    """Run the examples that the rules carry. Exit status 1 if one fails."""
+    lines, failures = rule_commands.try_rules(load_rules([*(rules or ()), *(files or ())]))
+    _say(lines)
+    _say(failures, error=True)
+    raise typer.Exit(int(bool(failures)))
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks many characters
+    try:
+        app(prog_name="compliance")
+    except InputError as error:
+        _say(
+            [*map(str, error.problems), f"{counted(len(error.problems), 'problem')}. Nothing was written."], error=True
+        )
+        sys.exit(2)

@@ -1,0 +1,1 @@
+"""A result as terminal text, JSON, a PDF or a workbook. Nothing here decides anything."""

@@ -1,0 +1,127 @@
+"""Plots and bar charts."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from compliance import units
+from compliance.exhibits import Axis, Bars, Plot
+from compliance.report.pdf.marks import COLOURS, draw_key, draw_mark, tint
+from compliance.report.pdf.pages import Pages
+from compliance.report.pdf.text import INK, PALE, RULE, SMALL, SMALL_GREY, shortened, width_of
+
+PLOT_HEIGHT = 270.0
+_DASHES = {"solid": (), "dashed": (5, 3), "dotted": (1, 2), "dash-dot": (6, 2, 1, 2)}
+
+
+@dataclass(frozen=True)
+class Scale:
+    """SI values onto the page, between round numbers of the report's unit."""
+
+    kind: units.Kind
+    unit: str
+    ticks: list[float]
+    start: float
+    end: float
+
+    @classmethod
+    def over(cls, values: Sequence[float], kind: units.Kind, pages: Pages, start: float, end: float) -> "Scale":
+        unit = kind.label(pages.units)
+        low, high = (kind.from_si(pick(values), unit) for pick in (min, max))
+        span = max(high - low, 1e-3 * abs(high)) or 1.0
+        power = 10.0 ** math.floor(math.log10(span / 6))
+        step = next(power * factor for factor in (1, 2, 5, 10) if span / (power * factor) <= 8)
+        first = math.floor(low / step + 1e-9)
+        last = max(math.ceil((high + span / 100) / step), first + 1)
+        return cls(kind, unit, [n * step for n in range(first, last + 1)], start, end)
+
+    def of_tick(self, tick: float) -> float:
+        return self.start + (tick - self.ticks[0]) / (self.ticks[-1] - self.ticks[0]) * (self.end - self.start)
+
+    def __call__(self, value: float) -> float:
+        return self.of_tick(self.kind.from_si(value, self.unit))
+
+    def title(self, axis: Axis) -> str:
+        return f"{axis.label} ({self.unit})" if self.unit else axis.label
+
+
+def draw_plot(pages: Pages, plot: Plot) -> None:
+    pages.need(PLOT_HEIGHT)
+    spots = [spot for line in plot.lines for spot in line.points] + [(point.x, point.y) for point in plot.points]
+    xs, ys = zip(*spots, strict=True)
+    top, foot = pages.y - 4, pages.y - PLOT_HEIGHT + 45
+    x = Scale.over(xs, plot.x.kind, pages, pages.left + 44, pages.right - 8)
+    y = Scale.over(ys, plot.y.kind, pages, foot, top)
+    for tick in x.ticks:
+        pages.line([(x.of_tick(tick), foot), (x.of_tick(tick), top)], 0.5, PALE)
+        pages.write(x.of_tick(tick), foot - 10, units.figure(tick), SMALL_GREY, "centre")
+    for tick in y.ticks:
+        pages.line([(x.start, y.of_tick(tick)), (x.end, y.of_tick(tick))], 0.5, PALE)
+        pages.write(x.start - 4, y.of_tick(tick) - 2.5, units.figure(tick), SMALL_GREY, "right")
+    pages.box(x.start, top, (x.end - x.start, top - foot), None, RULE)
+    pages.write((x.start + x.end) / 2, foot - 22, x.title(plot.x), SMALL, "centre")
+    pages.write_upright(pages.left + 8, (top + foot) / 2, y.title(plot.y), SMALL)
+    for line in plot.lines:
+        pages.line([(x(a), y(b)) for a, b in line.points], 1.1, INK, _DASHES[line.style])
+    _draw_points(pages, plot, x, y)
+    pages.y = foot - 30
+    _draw_legend(pages, plot)
+
+
+def _draw_points(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:
+    """Open findings are labelled first. A label that would cover something is left out."""
+    points = sorted(plot.points, key=lambda point: point.verdict.rank)
+    for point in reversed(points):
+        draw_mark(pages, x(point.x), y(point.y), point.verdict, 3.2)
+    used = [(x(point.x) - 4, x(point.x) + 4, y(point.y)) for point in points]
+    for point in points[:60]:
+        label = shortened(point.label, SMALL, 90)[0]
+        width, level = width_of(label, SMALL), y(point.y)
+        for left in (x(point.x) + 6, x(point.x) - 6 - width):
+            is_inside = x.start < left < x.end - width
+            if is_inside and not any(a < left + width and left < b and abs(level - at) < 7 for a, b, at in used):
+                pages.write(left, level - 2.7, label, SMALL)
+                used.append((left, left + width, level))
+                break
+
+
+def _draw_legend(pages: Pages, plot: Plot) -> None:
+    x = pages.left
+    for line in plot.lines:
+        label = shortened(line.label, SMALL, 200)[0]
+        if x + 30 + width_of(label, SMALL) > pages.right:
+            x, pages.y = pages.left, pages.y - 11
+        pages.line([(x, pages.y - 6), (x + 22, pages.y - 6)], 1.1, INK, _DASHES[line.style])
+        pages.write(x + 26, pages.y - 9, label, SMALL)
+        x += 40 + width_of(label, SMALL)
+    pages.y -= 14
+    if plot.points:
+        draw_key(pages, {point.verdict for point in plot.points})
+
+
+def draw_bars(pages: Pages, chart: Bars) -> None:
+    shares = [
+        bar.value / bar.limit if bar.value is not None and bar.limit and bar.limit > 0 else None for bar in chart.bars
+    ]
+    x = Scale.over([0, 1, *filter(None, shares)], units.FRACTION, pages, pages.left + 160, pages.right - 115)
+    for index, (bar, share) in enumerate(zip(chart.bars, shares, strict=True)):
+        if pages.need(28 if not index else 14) or not index:
+            for tick in x.ticks:
+                pages.write(x.of_tick(tick), pages.y - 8, units.figure(tick), SMALL_GREY, "centre")
+            pages.write(x.start - 10, pages.y - 8, "% of limit", SMALL_GREY, "right")
+            pages.write(pages.right, pages.y - 8, "Value / limit", SMALL_GREY, "right")
+            pages.y -= 11
+        top = pages.y
+        for tick in x.ticks:
+            pages.line([(x.of_tick(tick), top), (x.of_tick(tick), top - 14)], 0.5, PALE)
+        draw_mark(pages, pages.left + 4, top - 7, bar.verdict)
+        pages.write(pages.left + 12, top - 10, shortened(bar.label, SMALL, 142)[0], SMALL)
+        if share is not None:
+            fill = tint(bar.verdict, 0.65 if bar.verdict.is_open else 0.2)
+            pages.box(x(0), top - 3.5, (x(share) - x(0), 7), fill, COLOURS[bar.verdict], 0.4)
+            pages.line([(x(1), top), (x(1), top - 14)], 1.4)
+        pair = ("–" if n is None else units.shown(n, chart.kind, pages.units) for n in (bar.value, bar.limit))
+        pages.write(pages.right, top - 10, " / ".join(pair), SMALL, "right")
+        pages.y -= 14
+    pages.y -= 4
+    draw_key(pages, {bar.verdict for bar in chart.bars})

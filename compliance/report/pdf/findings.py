@@ -1,0 +1,58 @@
+"""The list of open findings."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from compliance.report.pdf.pages import Pages
+from compliance.report.pdf.tables import Cell, Run, draw_table
+from compliance.report.pdf.text import ASIDE, SMALL, SMALL_GREY, SMALL_STRONG
+from compliance.report.wording import case_name, measures
+from compliance.result import Finding, Result
+from compliance.verdict import Verdict
+
+
+def draw_open_findings(pages: Pages, result: Result) -> None:
+    pages.heading("Open findings", keep=120 if result.open_findings else 20)
+    if not result.open_findings:
+        pages.paragraph("None.")
+    by_verdict = defaultdict(list)
+    for finding in result.open_findings:
+        by_verdict[finding.verdict].append(finding)
+    if failures := by_verdict[Verdict.FAIL]:
+        pages.heading("Failures", 1)
+        pages.paragraph("Worst first. A negative margin is how far the value is beyond its limit.", ASIDE)
+        draw_findings(pages, failures)
+    if gaps := by_verdict[Verdict.INCOMPLETE]:
+        pages.heading("Missing data", 1)
+        pages.paragraph("These could not be judged, and any of them may yet fail.", ASIDE)
+        draw_table(pages, ("Verdict", "Rule and subjects", "What to do"), list(_gap_rows(gaps)))
+    if reviews := by_verdict[Verdict.REVIEW]:
+        pages.heading("For an engineer to judge", 1)
+        draw_findings(pages, reviews)
+
+
+def subject_cell(finding: Finding) -> list[Run]:
+    return [(finding.subject, SMALL_STRONG), (finding.scenario or "", SMALL), (finding.rule, SMALL_GREY)]
+
+
+def draw_findings(pages: Pages, findings: Sequence[Finding]) -> None:
+    rows = [(f.verdict, subject_cell(f), *measures(f, pages.units), _advice(f)) for f in findings]
+    draw_table(pages, ("Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do"), rows)
+
+
+def _advice(finding: Finding) -> list[Run]:
+    return [(finding.reason, SMALL_GREY), (finding.action, SMALL)]
+
+
+def _gap_rows(findings: Sequence[Finding]) -> Iterator[list[Cell]]:
+    """One gap can leave many findings open, so those with the same mend share a row."""
+    groups: dict[str, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        groups[finding.action].append(finding)
+    for action, group in groups.items():
+        cases: dict[str, list[str]] = defaultdict(list)
+        for finding in group:
+            cases[finding.rule].append(case_name(finding.subject, finding.scenario))
+        who = [run for rule, names in cases.items() for run in ((", ".join(names), SMALL_STRONG), (rule, SMALL_GREY))]
+        reasons = " ".join(dict.fromkeys(finding.reason for finding in group))
+        yield [Verdict.INCOMPLETE, who, [(reasons, SMALL_GREY), (action, SMALL)]]

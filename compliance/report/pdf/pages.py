@@ -1,0 +1,161 @@
+"""A document being filled from top to bottom: running heads, bookmarks, headings, paragraphs and plain shapes."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, BinaryIO, Literal
+
+from reportlab.lib.pagesizes import A4, LETTER
+from reportlab.pdfgen.canvas import Canvas
+
+from compliance.report.pdf import text
+from compliance.report.pdf.text import BODY, HEADINGS, INK, RULE, SMALL_GREY, Colour, Style
+from compliance.units import UnitSystem
+from compliance.version import __version__
+
+MARGIN = 44.0
+XY = tuple[float, float]
+Align = Literal["left", "centre", "right"]
+_SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
+
+
+class Pages:
+    """`y` is the top of the space that is still free on the page, in points from its foot."""
+
+    def __init__(self, stream: BinaryIO, title: str, purpose: str, date: str, units: UnitSystem) -> None:
+        text.register_fonts()
+        size = LETTER if units == "us" else A4
+        font: Any = BODY.font  # ReportLab's type hints take this name for a number
+        self.canvas = Canvas(stream, size, pageCompression=1, invariant=1, initialFontName=font, lang="en")
+        self.canvas.setTitle(text.drawable(f"{purpose}: {title}"))
+        self.canvas.setCreator(f"compliance {__version__}")
+        self.canvas.setAuthor("")
+        self.canvas.setSubject(purpose)
+        self.title, self.purpose, self.date, self.units = title, purpose, date, units
+        self.left, self.right, self.top, self.bottom = MARGIN, size[0] - MARGIN, size[1] - MARGIN - 14, MARGIN + 6
+        self.width = self.right - self.left
+        self.y = self.top
+        self._bookmarks = 0
+        self._font: tuple[str, float] | None = None
+        self._fill: Colour | None = None
+
+    def finish(self) -> None:
+        count = self.canvas.getPageNumber()
+        self.new_page()
+        self.canvas.beginForm("page_count")
+        self.write(0, 0, str(count), SMALL_GREY)
+        self.canvas.endForm()
+        self.canvas.showOutline()
+        self.canvas.save()
+
+    def new_page(self) -> None:
+        head, foot = self.top + 18, MARGIN - 14
+        self.write(self.left, head, text.shortened(self.title, SMALL_GREY, self.width - 190)[0], SMALL_GREY)
+        self.write(self.right, head, f"{self.purpose}, {self.date}", SMALL_GREY, "right")
+        self.line([(self.left, head - 4), (self.right, head - 4)], 0.4, RULE)
+        self.write(self.left, foot, f"compliance {__version__}", SMALL_GREY)
+        self.write(self.right - 20, foot, f"Page {self.canvas.getPageNumber()} of ", SMALL_GREY, "right")
+        self.canvas.translate(self.right - 20, foot)
+        self.canvas.doForm("page_count")
+        self.canvas.showPage()
+        self.y, self._font, self._fill = self.top, None, None
+
+    def need(self, height: float) -> bool:
+        """Turns the page if this much does not fit, and says whether it did."""
+        turns = self.y - height < self.bottom and self.y < self.top
+        if turns:
+            self.new_page()
+        return turns
+
+    def fresh_page(self) -> None:
+        self.need(self.top)
+
+    def heading(self, title: str, level: int = 0, keep: float = 60) -> None:
+        """`keep` is the room that what follows needs on the same page."""
+        style = HEADINGS[level]
+        self.need(style.size * 2.5 + min(keep, self.top - self.bottom - 60))
+        self.y -= style.size * (self.y < self.top)
+        if level < 2:
+            self.bookmark(title, level)
+        self.paragraph(title, style, after=3)
+
+    def bookmark(self, title: str, level: int = 0) -> None:
+        self._bookmarks += 1
+        key = f"b{self._bookmarks}"
+        self.canvas.bookmarkHorizontalAbsolute(key, self.y + 6)
+        self.canvas.addOutlineEntry(text.drawable(title), key, level, closed=True)
+
+    def paragraph(self, words: str, style: Style = BODY, after: float = 5, indent: float = 0) -> None:
+        if not words:
+            return
+        for line in text.wrapped(words, style, self.width - indent):
+            self.need(style.leading)
+            self.write(self.left + indent, self.y - style.size, line, style)
+            self.y -= style.leading
+        self.y -= after
+
+    def bullets(self, items: Iterable[str], style: Style = BODY) -> None:
+        for item in items:
+            self.need(style.leading)
+            self.write(self.left + 2, self.y - style.size, "•", style)
+            self.paragraph(item, style, after=1.5, indent=11)
+        self.y -= 4
+
+    def write(self, x: float, baseline: float, line: str, style: Style, align: Align = "left") -> None:
+        if self._font != (style.font, style.size):
+            self._font = style.font, style.size
+            self.canvas.setFont(*self._font)
+        self._fill_with(style.colour)
+        shift = text.width_of(line, style) * _SHARE[align] if align != "left" else 0
+        self.canvas.drawString(round(x - shift, 2), round(baseline, 2), text.drawable(line))
+
+    def write_lines(self, x: float, top: float, lines: Iterable[str], style: Style, align: Align = "left") -> float:
+        for line in lines:
+            self.write(x, top - style.size, line, style, align)
+            top -= style.leading
+        return top
+
+    def write_upright(self, x: float, y: float, line: str, style: Style) -> None:
+        self.canvas.saveState()
+        self.canvas.translate(x, y)
+        self.canvas.rotate(90)
+        self.write(0, 0, line, style, "centre")
+        self.canvas.restoreState()
+        self._font, self._fill = None, None
+
+    def _fill_with(self, colour: Colour) -> None:
+        if self._fill != colour:
+            self._fill = colour
+            self.canvas.setFillColorRGB(*colour)
+
+    def line(self, points: Sequence[XY], weight: float = 0.6, colour: Colour = INK, dash: Sequence[float] = ()) -> None:
+        if dash:
+            self.canvas.setDash(list(dash))
+        self._path(points, weight, colour, None, closed=False)
+        if dash:
+            self.canvas.setDash([])
+
+    def shape(self, points: Sequence[XY], fill: Colour | None, edge: Colour | None = None, weight: float = 0.6) -> None:
+        self._path(points, weight, edge, fill, closed=True)
+
+    def box(
+        self, x: float, top: float, size: XY, fill: Colour | None, edge: Colour | None = None, weight: float = 0.6
+    ) -> None:
+        right, foot = x + size[0], top - size[1]
+        self.shape([(x, top), (right, top), (right, foot), (x, foot)], fill, edge, weight)
+
+    def arrow(self, points: Sequence[XY], weight: float = 0.6, colour: Colour = INK) -> None:
+        """Its last leg must be level or upright."""
+        (x0, y0), (x, y) = points[-2:]
+        dx, dy, size = (x > x0) - (x < x0), (y > y0) - (y < y0), 4 + weight
+        bx, by = x - dx * size, y - dy * size
+        self.line([*points[:-1], (bx, by)], weight, colour)
+        self.shape([(x, y), (bx + dy * size / 2, by + dx * size / 2), (bx - dy * size / 2, by - dx * size / 2)], colour)
+
+    def _path(
+        self, points: Sequence[XY], weight: float, edge: Colour | None, fill: Colour | None, closed: bool
+    ) -> None:
+        if fill:
+            self._fill_with(fill)
+        pen = f"{weight:g} w {edge[0]:g} {edge[1]:g} {edge[2]:g} RG " if edge else ""
+        route = " ".join(f"{x:.2f} {y:.2f} {'l' if index else 'm'}" for index, (x, y) in enumerate(points))
+        paint = "b" if fill and edge else "f" if fill else "s" if closed else "S"
+        self.canvas.addLiteral(f"{pen}{route} {paint}")

@@ -1,0 +1,140 @@
+"""Tables that run over any number of pages under repeated headings. ReportLab's own takes quadratic time."""
+
+from collections.abc import Iterator, Sequence
+
+from compliance.report.pdf.marks import COLOURS, draw_mark
+from compliance.report.pdf.pages import Pages
+from compliance.report.pdf.text import ASIDE, PALE, RULE, SMALL, SMALL_STRONG, Style, width_of, wrapped
+from compliance.report.wording import verdict_word
+from compliance.verdict import Verdict
+
+Run = tuple[str, Style]  # starts on a new line
+Cell = str | Verdict | Sequence[Run]
+_PAD, _MARK, _LEADING = 3.0, 11.0, SMALL.leading
+_WIDEST_WORD, _WIDEST_TEXT = 120.0, 330.0
+_KEPT_TOGETHER = 5  # rows
+
+
+def strong(words: str) -> Cell:
+    return [(words, SMALL_STRONG)]
+
+
+def _runs(cell: Cell) -> Sequence[Run]:
+    if isinstance(cell, Verdict):
+        return [(verdict_word(cell), SMALL_STRONG._replace(colour=COLOURS[cell]))]
+    return [(cell, SMALL)] if isinstance(cell, str) else cell
+
+
+class Table:
+    """Empty columns are left out. A table too wide for the page is cut into parts that repeat the first `keys`."""
+
+    def __init__(self, pages: Pages, headings: Sequence[str], rows: Sequence[Sequence[Cell]], keys: int = 1) -> None:
+        self.pages, self.headings, self.rows = pages, headings, rows
+        filled = [column for column in range(len(headings)) if any(row[column] for row in rows)]
+        spans = [_span(headings[column], [row[column] for row in rows]) for column in filled]
+        self.parts = [
+            ([filled[place] for place in places], _widths([spans[place] for place in places], pages.width))
+            for places in _parts([least for least, _ in spans], sum(column < keys for column in filled), pages.width)
+            if places
+        ]
+
+    def _head(self, columns: list[int], widths: list[float]) -> list[list[Run]]:
+        return _lines([strong(self.headings[column]) for column in columns], widths) if any(self.headings) else []
+
+    def height(self, rows: int = _KEPT_TOGETHER) -> float:
+        """Of its headings and first rows."""
+        return sum(
+            _height(self._head(columns, widths))
+            + sum(_height(_lines([row[column] for column in columns], widths)) for row in self.rows[:rows])
+            for columns, widths in self.parts[:1]
+        )
+
+    def draw(self) -> None:
+        self.pages.need(min(self.height(2), 150))
+        for columns, widths in self.parts:
+            head = self._head(columns, widths)
+            for index, row in enumerate(self.rows):
+                _draw_row(self.pages, [row[column] for column in columns], widths, head, is_first=not index)
+            self.pages.y -= 8
+
+
+def draw_table(pages: Pages, headings: Sequence[str], rows: Sequence[Sequence[Cell]], keys: int = 1) -> None:
+    Table(pages, headings, rows, keys).draw()
+
+
+def draw_titled(pages: Pages, title: str, table: Table, caption: str = "", level: int = 1) -> None:
+    pages.heading(title, level, keep=min(table.height(), 220) + 18 * bool(caption))
+    pages.paragraph(caption, ASIDE)
+    table.draw()
+    pages.paragraph("" if table.rows else "None.")
+
+
+def _span(heading: str, cells: list[Cell]) -> tuple[float, float]:
+    """The least width that breaks no word, and the width that breaks no line."""
+    runs = sorted({run for cell in cells for run in _runs(cell)}, key=lambda run: (-len(run[0]), run))
+    sample = runs[:40] + runs[40 :: len(runs) // 40 + 1]
+    most = max((width_of(*run) for run in sample), default=0.0)
+    words = [width_of(word, style) for words, style in (*sample, (heading, SMALL_STRONG)) for word in words.split()]
+    # A short value stays on one line with its unit, and prose gets more than a word to each line.
+    least = max(min(max(words, default=0.0), _WIDEST_WORD), most if most < 62 else min(most / 2, 75.0))
+    extra = 2 * _PAD + 1 + _MARK * any(isinstance(cell, Verdict) for cell in cells)
+    return least + extra, max(least, min(most, _WIDEST_TEXT), min(width_of(heading, SMALL_STRONG), 60.0)) + extra
+
+
+def _parts(least: list[float], keys: int, room: float) -> Iterator[list[int]]:
+    columns = list(range(min(keys, len(least))))
+    for column in range(keys, len(least)):
+        if len(columns) > keys and sum(least[c] for c in columns) + least[column] > room:
+            yield columns
+            columns = columns[:keys]
+        columns.append(column)
+    yield columns
+
+
+def _widths(spans: list[tuple[float, float]], room: float) -> list[float]:
+    least, most = (sum(side) for side in zip(*spans, strict=True))
+    if most <= room or least >= room:
+        side = int(most <= room)
+        return [span[side] * room / (least, most)[side] for span in spans]
+    return [low + (high - low) * (room - least) / (most - least) for low, high in spans]
+
+
+def _lines(cells: Sequence[Cell], widths: list[float]) -> list[list[Run]]:
+    return [
+        [(line, style) for words, style in _runs(cell) if words for line in wrapped(words, style, width - 2 * _PAD)]
+        for cell, width in zip(cells, widths, strict=True)
+    ]
+
+
+def _height(lines: list[list[Run]]) -> float:
+    return max(1, *map(len, lines)) * _LEADING + 4 if lines else 0
+
+
+def _draw_row(pages: Pages, cells: list[Cell], widths: list[float], head: list[list[Run]], is_first: bool) -> None:
+    lines = _lines(cells, widths)
+    is_new = pages.need(min(_height(lines), 200) + _height(head) * is_first) or is_first
+    while True:
+        if is_new and head:
+            pages.box(pages.left, pages.y, (pages.width, _height(head)), PALE)
+            _draw_lines(pages, [""] * len(head), head, widths)
+        fit = max(1, int((pages.y - pages.bottom - 3.9) // _LEADING))
+        _draw_lines(pages, cells, [column[:fit] for column in lines], widths)
+        lines = [column[fit:] for column in lines]
+        if not any(lines):
+            return
+        pages.new_page()
+        is_new, cells = True, [""] * len(cells)
+
+
+def _draw_lines(pages: Pages, cells: Sequence[Cell], lines: list[list[Run]], widths: list[float]) -> None:
+    x = pages.left + _PAD
+    for cell, column, width in zip(cells, lines, widths, strict=True):
+        indent = 0.0
+        if isinstance(cell, Verdict):
+            draw_mark(pages, x + 3.6, pages.y - 7, cell)
+            indent = _MARK
+        for index, (line, style) in enumerate(column):
+            pages.write(x + indent, pages.y - 9.7 - index * _LEADING, line, style)
+        x += width
+    pages.y -= _height(lines)
+    pages.line([(pages.left, pages.y), (pages.right, pages.y)], 0.3, RULE)

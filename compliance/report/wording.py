@@ -1,0 +1,52 @@
+"""How every report words a finding."""
+
+import hashlib
+from collections.abc import Mapping
+
+from compliance import units
+from compliance.result import Finding
+from compliance.units import UnitSystem
+from compliance.verdict import Verdict
+
+_MOST_DIGITS = 10
+
+
+def verdict_word(verdict: Verdict) -> str:
+    return verdict.replace("-", " ").capitalize()
+
+
+def tally(counts: Mapping[Verdict, int]) -> str:
+    return ", ".join(f"{count:,} {verdict}" for verdict, count in counts.items() if count) or "no findings"
+
+
+def case_name(subject: str, scenario: str | None) -> str:
+    return f"{subject} ({scenario})" if scenario else subject
+
+
+def digits_for(finding: Finding, system: UnitSystem) -> int:
+    """Enough that a value just past its limit does not print as equal to it."""
+    digits, kind = 4, finding._trace.kind
+    while finding.margin and digits < _MOST_DIGITS:
+        if units.shown(finding.value, kind, system, digits) != units.shown(finding.limit, kind, system, digits):
+            break
+        digits += 1
+    return digits
+
+
+def measures(finding: Finding, system: UnitSystem) -> tuple[str, str, str]:
+    """Value, limit and margin; empty where there is none."""
+    kind, digits = finding._trace.kind, digits_for(finding, system)
+    value, limit = ("" if x is None else units.shown(x, kind, system, digits) for x in (finding.value, finding.limit))
+    margin = finding.margin
+    if margin is None:
+        return value, limit, ""
+    sign = "+" if margin > 0 else "\N{MINUS SIGN}" if margin else ""
+    return value, limit, sign + units.shown(abs(margin), units.difference_kind(kind), system, 3)
+
+
+def answer_word(answer: bool | None) -> str:
+    return "Unknown" if answer is None else "Yes" if answer else "No"
+
+
+def digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
