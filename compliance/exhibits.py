@@ -77,3 +77,25 @@ class Tree(Exhibit):
 class Listing(Exhibit):
     headings: tuple[str, ...]
     rows: tuple[tuple[str | Verdict, ...], ...]
+    is_working: bool = True  # printed with the calculated values, and not among the figures
+
+
+@dataclass(frozen=True)
+class Rung:
+    label: str
+    value: float
+    style: Literal["plain", "result", "limit"] = "plain"
+
+
+@dataclass(frozen=True)
+class Ladder:
+    title: str
+    verdict: Verdict
+    rungs: tuple[Rung, ...]
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Ladders(Exhibit):
+    kind: Kind
+    ladders: tuple[Ladder, ...]

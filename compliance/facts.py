@@ -167,4 +167,4 @@ class RuleValues(Protocol):
     def curve(self, name: str) -> tuple[Floats, Floats]: ...
 
     def limits(self, rule: str, frame: Frame) -> FactColumn:
-        """The limit that a rule's flowchart arrives at for each row."""
+        """The limit that a rule's flowchart arrives at for each row; none where it ends in incomplete."""

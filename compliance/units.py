@@ -47,6 +47,7 @@ class Kind:
     factors: Mapping[str, float] = field(default_factory=dict)  # by normalised spelling
     offsets: Mapping[str, float] = field(default_factory=dict)  # added before the factor
     form: Literal["number", "text", "flag", "date"] = "number"
+    fine: tuple[float, str, str] = (0.0, "", "")  # below this size, reports use these US and SI units
 
     def label(self, units: UnitSystem) -> str:
         return self.us if units == "us" else self.si
@@ -119,6 +120,8 @@ PRESSURE = Kind("pressure", _PRESSURE, "Pa(g)", "psig", "barg", _GAUGE_PRESSURES
 PRESSURE_DIFFERENCE = Kind(
     "pressure difference", _PRESSURE, "Pa", "psi", "bar", BARE_PRESSURES | _GAUGE_PRESSURES | {"psid": PSI}
 )
+GAS_PRESSURE = replace(PRESSURE, fine=(0.9999 * PSI, "inWC", "mbarg"))
+GAS_PRESSURE_DIFFERENCE = replace(PRESSURE_DIFFERENCE, fine=(0.9999 * PSI, "inWC", "mbar"))
 ABSOLUTE_PRESSURE = Kind("absolute pressure", _PRESSURE, "Pa(a)", "psia", "kPa", BARE_PRESSURES | ABSOLUTE_PRESSURES)
 STRESS = Kind("stress", _PRESSURE, "Pa", "psi", "MPa", BARE_PRESSURES)
 LENGTH = Kind("length", dimension(m=1), "m", "ft", "m", _LENGTHS)
@@ -192,6 +195,16 @@ SOUND_POWER = Kind("sound power level", dimension(dB=1), "dB", "dB", "dB", _spel
 VELOCITY = Kind("velocity", dimension(m=1, s=-1), "m/s", "ft/s", "m/s", _spelt({"m/s": 1.0, "ft/s|fps": FOOT}))
 TIME = Kind("time", dimension(s=1), "s", "s", "s", _spelt({"s|sec": 1.0, "ms": 1e-3, "min": 60.0, "h|hr": HOUR}))
 DAYS = Kind("number of days", dimension(day=1), "d", "days", "days", _spelt({"d|day|days": 1.0}))
+MONTHS = Kind("number of months", dimension(month=1), "month", "months", "months", _spelt({"month|months": 1.0}))
+FREQUENCY = Kind(
+    "frequency",
+    dimension(year=-1),
+    "1/yr",
+    "per year",
+    "per year",
+    _spelt({"|/yr|/y|/year|/a|1/yr|1/y|1/year|1/a": 1.0}),
+)
+MONEY = Kind("sum of money", dimension(USD=1), "USD", "USD", "USD", _spelt({"USD|$": 1.0}))
 
 # In the order in which a rule file's unit is matched to a kind.
 QUANTITIES = (
@@ -213,6 +226,9 @@ QUANTITIES = (
     VELOCITY,
     TIME,
     DAYS,
+    MONTHS,
+    FREQUENCY,
+    MONEY,
 )
 
 
@@ -227,7 +243,7 @@ def kind_of_dimension(wanted: Dimension) -> Kind:
 
 def difference_kind(kind: Kind) -> Kind:
     if kind.unit == PRESSURE.unit:
-        return PRESSURE_DIFFERENCE
+        return GAS_PRESSURE_DIFFERENCE if kind is GAS_PRESSURE else PRESSURE_DIFFERENCE
     return {TEMPERATURE: TEMPERATURE_DIFFERENCE, DATE: DAYS}.get(kind, kind)
 
 
@@ -259,7 +275,8 @@ def shown(value: Scalar, kind: Kind, units: UnitSystem, digits: int = 4) -> str:
         return "yes" if value else "no"
     if kind.form == "date":
         return iso_date(value)
-    label = kind.label(units)
+    below, us, si = kind.fine
+    label = (us if units == "us" else si) if 0 < abs(value) < below else kind.label(units)
     number = round(kind.from_si(value, label), 9) if kind.offsets else kind.from_si(value, label)
     return f"{figure(number, digits + (kind is SOUND_POWER and abs(number) >= 100))} {label}".rstrip()
 

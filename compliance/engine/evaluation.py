@@ -1,6 +1,7 @@
 """Rows flow through a rule's questions and part at each answer. The rows that take one path are a route."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -16,6 +17,8 @@ from compliance.verdict import Verdict
 
 Guards = tuple[tuple[Node, float], ...]  # the if/else conditions under which an operand takes part
 _MISSING = Outcome(Verdict.INCOMPLETE)
+_ENTRY = re.compile(r"Enter (\w+)( for .+ in \w+\.)")
+_SENTENCE_END = re.compile(r"(?<=[a-z]\.) (?=Enter |Or supply )")
 
 
 def evaluate(rule: Rule, frame: Frame) -> list["Route"]:
@@ -51,6 +54,18 @@ def _named_parts(node: Node, guards: Guards, found: dict[Node, list[Guards]]) ->
     for index, argument in enumerate(inner.arguments):
         guard = ((inner.arguments[0], float(index == 1)),) if inner.op == "if" and index else ()
         _named_parts(argument, guards + guard, found)
+
+
+def _joined(mends: Iterable[str]) -> str:
+    """
+    >>> _joined(["Enter a for V-1 in vessels.", "Enter b for V-1 in vessels. Enter a for V-1 in vessels."])
+    'Enter a, b for V-1 in vessels.'
+    """
+    names_by_place: dict[str, dict[str, None]] = {}
+    for sentence in (sentence for mend in mends for sentence in _SENTENCE_END.split(mend) if sentence):
+        entry = _ENTRY.fullmatch(sentence)
+        names_by_place.setdefault(entry[2] if entry else sentence, {}).update({entry[1]: None} if entry else {})
+    return " ".join(f"Enter {', '.join(names)}{rest}" if names else rest for rest, names in names_by_place.items())
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,12 +109,31 @@ class Route:
         frame, outcome, rule, source = self.columns.frame, self.outcome, self.rule.chart.id, self.source
         values = self._side(self.measure.value if self.measure else None)
         numbers = (np.where(np.isfinite(side), side, np.array(None)).tolist() for side in (values, self.limits()))
-        stopped = self.turns[-1][1] is None
+        stopped, varies = self.turns[-1][1] is None, bool(self.rule.words or self._conditions)
         for row, subject, scenario, value, limit in zip(
             self.rows.tolist(), frame.subjects[self.rows], frame.scenarios[self.rows], *numbers, strict=True
         ):
-            reason, action = self.gaps(row) if stopped else (outcome.reason, outcome.action)
+            reason, action = (
+                self.gaps(row) if stopped else self._worded(row) if varies else (outcome.reason, outcome.action)
+            )
             yield Finding(rule, subject, scenario, outcome.verdict, value, limit, reason, action, source, self, row)
+
+    @cached_property
+    def _conditions(self) -> tuple[Node, ...]:
+        """The named parts of an `and` whose no leaves a finding open."""
+        step, answer = self.turns[-1]
+        test = self.rule.tests[step]
+        is_named = test.op == "and" and all(part.name for part in test.arguments)
+        return test.arguments if is_named and answer is False and self.outcome.verdict.is_open else ()
+
+    def _worded(self, row: int) -> tuple[str, str]:
+        reason, action = self.outcome.reason, self.outcome.action
+        for mark, node in self.rule.words.items():
+            word = self.columns[node][row] or "not known"
+            reason, action = reason.replace(mark, word), action.replace(mark, word)
+        if unmet := [part.name for part in self._conditions if self.columns[part][row] == 0]:
+            reason = f"{reason} Not met: {', '.join(unmet)}.".lstrip()
+        return reason, action
 
     def gaps(self, row: int) -> tuple[str, str]:
         """What is missing at the last step, and what to supply."""
@@ -112,9 +146,9 @@ class Route:
             else:
                 name, mend = "a step's arithmetic", "Check the inputs for a zero that is divided by."
             names[name] = mends[mend] = True
-        return f"No value for {', '.join(names)}." if names else self.outcome.reason, " ".join(
-            mends
-        ) or self.outcome.action
+        if not names:
+            return self.outcome.reason, self.outcome.action
+        return f"No value for {', '.join(names)}.", _joined(mends)
 
     @cached_property
     def _operands(self) -> list[dict[Node, list[Guards]]]:

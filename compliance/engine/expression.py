@@ -165,9 +165,9 @@ def _check_same_zero(nodes: tuple[Node, ...], text: str) -> None:
     """Values of one dimension may still count from different zeros."""
     if {units.TEMPERATURE, units.TEMPERATURE_DIFFERENCE} <= {node.kind for node in nodes}:
         raise UnusableError(f"{quoted(text)} mixes a temperature with a temperature difference.", _DELTA)
-    facts = {node.kind for node in nodes if node.op == "fact"}
+    facts = {node.kind.unit for node in nodes if node.op == "fact"}
     for node in (node for node in nodes if node.op in _WRITTEN):
-        if node.kind is units.PRESSURE_DIFFERENCE and units.PRESSURE in facts:
+        if node.kind is units.PRESSURE_DIFFERENCE and units.PRESSURE.unit in facts:
             what = f"{node.name} does not say whether it is gauge or absolute."
             raise UnusableError(what, "Write its value in a unit such as psig, psia, barg or bara.")
 

@@ -11,7 +11,7 @@ from compliance.engine.pack_format import OutcomeEntry, PackFile, RuleEntry, Ste
 from compliance.facts import Field, Vocabulary
 from compliance.problems import Problem, UnusableError, listed, quoted, suggestion
 from compliance.result import Flowchart, Outcome, Question
-from compliance.units import FLAG
+from compliance.units import FLAG, TEXT
 from compliance.verdict import Verdict
 
 Branch = tuple[str, bool]  # a step's id and an answer
@@ -31,6 +31,7 @@ class Rule:
     chart: Flowchart
     tests: Mapping[str, Node]
     measures: Mapping[str | Branch, Measure]  # of a step, or of an outcome that names its own
+    words: Mapping[str, Node]  # the text facts that an outcome's `{name}` prints
     facts: Mapping[str, Field]
     constants: frozenset[str]
     per_scenario: bool
@@ -52,6 +53,7 @@ class RuleCompiler:
         self.nodes: dict[str, Node] = {}
         self.resolving: list[str] = []
         self.used: set[str] = set()
+        self.words: dict[str, Node] = {}
 
     def compile(self) -> Rule | None:
         before = len(self.problems)
@@ -77,7 +79,8 @@ class RuleCompiler:
         )
         facts = {name: self.fields[name] for name, node in self.nodes.items() if node.op == "fact"}
         per_scenario = any(name in self.vocabulary.per_scenario for name in facts)
-        return Rule(chart, checked, measures, facts, frozenset(self.used), per_scenario, entry, self.file, self.key)
+        used = frozenset(self.used)
+        return Rule(chart, checked, measures, self.words, facts, used, per_scenario, entry, self.file, self.key)
 
     def _refuse(self, what: str, mend: str, *keys: str) -> None:
         self.problems.append(Problem(self.file.place("rules", self.key, *keys), f"{self.id}: {what}", mend))
@@ -165,6 +168,10 @@ class RuleCompiler:
         def written(match: re.Match[str]) -> str:
             if isinstance(constant := self._constant(match[1]), Parameter):
                 return constant.written
+            is_word = keys[-1] != "ask" and match[1] in self.fields and self.fields[match[1]].kind is TEXT
+            if is_word and (node := self._expression(match[1], *keys)) and node.kind is TEXT:
+                self.words[match[0]] = node
+                return match[0]
             self._refuse(
                 f"{match[0]} is not a parameter.", suggestion(match[1], self._constant_names(Parameter)), *keys
             )

@@ -1,7 +1,7 @@
 """Rule packs merged in order, with a study's overrides, and compiled."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,12 @@ from compliance.engine.constants import Curve, Named, Parameter, curve_of, param
 from compliance.engine.evaluation import evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
 from compliance.engine.rule import Rule, RuleCompiler
-from compliance.facts import FactColumn, Field, Floats, Frame, Provenance, Vocabulary
+from compliance.facts import FactColumn, Field, Floats, Frame, Provenance, Vocabulary, column_of
 from compliance.problems import Place, Problem, UnusableError, nearest, quoted, refusal, suggestion
 from compliance.quantities import Site
 from compliance.result import Override
 from compliance.study.model import WrittenRow
+from compliance.verdict import Verdict
 
 _READERS: dict[str, Any] = {"parameters": parameter_of, "curves": curve_of, "tables": table_of}
 
@@ -49,10 +50,13 @@ class Rulebook:
         return curve.x, curve.y
 
     def limits(self, rule: str, frame: Frame) -> FactColumn:
-        routes = evaluate(self.rules[rule], frame)
+        facts = {name: _unknown(each, len(frame)) for name, each in self.rules[rule].facts.items()} | frame.facts
+        routes = evaluate(self.rules[rule], replace(frame, facts=facts))
         values, taken = np.full(len(frame), np.nan), np.zeros(len(frame), dtype=int)
         for index, route in enumerate(routes):
-            values[route.rows], taken[route.rows] = route.limits(), index
+            taken[route.rows] = index
+            if route.outcome.verdict is not Verdict.INCOMPLETE:
+                values[route.rows] = route.limits()
 
         def provenance(row: int) -> Provenance:
             route = routes[taken[row]]
@@ -62,6 +66,11 @@ class Rulebook:
 
         kind = next((route.kind for route in routes if route.measure), units.NUMBER)
         return FactColumn(Field(rule, kind, ""), values, provenance)
+
+
+def _unknown(fact: Field, rows: int) -> FactColumn:
+    mend = f"Change the rule: its limit cannot depend on {fact.name}, which is worked out from that limit."
+    return FactColumn(fact, column_of([None] * rows, fact.kind), lambda _: ("missing", mend))
 
 
 def compile_rulebook(

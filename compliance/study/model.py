@@ -1,12 +1,14 @@
 """A study: settings and flat tables. The systems say which tables there are."""
 
 import datetime
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Protocol
 
-from compliance.facts import Column, Field
+import numpy as np
+
+from compliance.facts import Column, Field, Rows
 from compliance.problems import Place, Problem
 from compliance.quantities import Site
 from compliance.units import TEXT, UnitSystem
@@ -69,6 +71,9 @@ class Table:
     @cached_property
     def row_of(self) -> dict[str, int]:
         return {tag: row for row, tag in enumerate(self["tag"])}
+
+    def rows_of(self, tags: Iterable[str]) -> Rows:
+        return np.array([self.row_of[tag] for tag in tags], dtype=np.intp)
 
     def label(self, row: int) -> str:
         names = self.spec.key or [name for name, column in self.spec.fields.items() if column.required][:1]

@@ -2,7 +2,7 @@
 
 from typing import BinaryIO
 
-from compliance.exhibits import Listing
+from compliance.exhibits import Exhibit, Listing
 from compliance.report.pdf import front, grounds
 from compliance.report.pdf.figures import draw_exhibits
 from compliance.report.pdf.findings import draw_open_findings
@@ -20,11 +20,15 @@ def write_audit(result: Result, stream: BinaryIO) -> None:
     front.draw_footing(pages, result)
     draw_open_findings(pages, result)
     exhibits = result._basis.exhibits()
-    draw_exhibits(pages, "Figures", [exhibit for exhibit in exhibits if not isinstance(exhibit, Listing)])
+    draw_exhibits(pages, "Figures and summaries", [exhibit for exhibit in exhibits if not _is_working(exhibit)])
     draw_paths(pages, result, result.findings)
     grounds.draw_assumptions(pages, result)
-    draw_exhibits(pages, "Calculated values", [exhibit for exhibit in exhibits if isinstance(exhibit, Listing)])
+    draw_exhibits(pages, "Calculated values", list(filter(_is_working, exhibits)))
     grounds.draw_inputs(pages, result)
     grounds.draw_methods(pages, result)
     grounds.draw_signatures(pages)
     pages.finish()
+
+
+def _is_working(exhibit: Exhibit) -> bool:
+    return isinstance(exhibit, Listing) and exhibit.is_working

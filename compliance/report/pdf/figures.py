@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from compliance.exhibits import Bars, Exhibit, Listing, Plot, Tree
+from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Plot, Tree
 from compliance.report.pdf.charts import PLOT_HEIGHT, draw_bars, draw_plot
+from compliance.report.pdf.ladders import LADDER_HEIGHT, draw_ladders
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import draw_table
 from compliance.report.pdf.text import ASIDE
@@ -24,6 +25,8 @@ def draw_exhibits(pages: Pages, title: str, exhibits: Sequence[Exhibit]) -> None
                 draw_bars(pages, exhibit)
             case Tree():
                 draw_tree(pages, exhibit)
+            case Ladders():
+                draw_ladders(pages, exhibit)
             case Listing():
                 draw_table(pages, exhibit.headings, exhibit.rows, 1 + (exhibit.headings[0] == "Scenario"))
 
@@ -37,4 +40,6 @@ def _height(exhibit: Exhibit) -> float:
             return min(14 * len(exhibit.bars) + 35, 300)
         case Tree():
             return min(27 * sum(branch.is_source for branch in exhibit.branches) + 50, 400)
+        case Ladders():
+            return LADDER_HEIGHT + 70
     return 100

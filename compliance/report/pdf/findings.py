@@ -48,8 +48,9 @@ def _gap_rows(findings: Sequence[Finding]) -> Iterator[list[Cell]]:
     """One gap can leave many findings open, so those with the same mend share a row."""
     groups: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings:
-        groups[finding.action].append(finding)
-    for action, group in groups.items():
+        groups[finding.action.replace(f" for {finding.subject} in ", " for each in ")].append(finding)
+    for shared, group in groups.items():
+        action = shared if any(finding.action != group[0].action for finding in group) else group[0].action
         cases: dict[str, list[str]] = defaultdict(list)
         for finding in group:
             cases[finding.rule].append(case_name(finding.subject, finding.scenario))

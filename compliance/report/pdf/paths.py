@@ -102,9 +102,10 @@ def _draw_path(pages: Pages, chart: Flowchart, letter: str, findings: Sequence[F
     questions.draw()
     pages.y += 5
     subjects.draw()
-    end = findings[0]
     if steps[-1].answer is not None:
-        pages.paragraph(" ".join(filter(None, (end.reason, end.action, f"Decided by: {end.source}."))), ASIDE)
+        each = {finding.reason for finding in findings}, {finding.action for finding in findings}
+        shared = [text for texts in each if len(texts) == 1 for text in texts if text]
+        pages.paragraph(" ".join([*shared, f"Decided by: {findings[0].source}."]), ASIDE)
 
 
 def _question_rows(

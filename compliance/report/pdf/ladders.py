@@ -1,0 +1,48 @@
+"""Compact blocks, each with a few values as rungs on one scale."""
+
+from compliance import units
+from compliance.exhibits import Ladder, Ladders
+from compliance.report.pdf.marks import COLOURS, draw_key, draw_mark
+from compliance.report.pdf.pages import Pages
+from compliance.report.pdf.text import GREY, INK, RULE, SMALL, SMALL_GREY, SMALL_STRONG, shortened
+
+LADDER_HEIGHT = 92.0  # without its notes
+_ACROSS, _GAP, _SPAN, _LABEL = 3, 8.0, 58.0, 10.0
+_PENS = {"plain": (0.7, GREY, ()), "result": (2.2, INK, ()), "limit": (1.2, INK, (3, 1.5))}
+
+
+def draw_ladders(pages: Pages, exhibit: Ladders) -> None:
+    width = (pages.width - _GAP * (_ACROSS - 1)) / _ACROSS
+    for start in range(0, len(exhibit.ladders), _ACROSS):
+        row = exhibit.ladders[start : start + _ACROSS]
+        notes = [[line for note in each.notes for line in shortened(note, SMALL_GREY, width - 12, 3)] for each in row]
+        height = LADDER_HEIGHT + max(map(len, notes)) * SMALL_GREY.leading
+        pages.need(height + _GAP)
+        for place, (ladder, lines) in enumerate(zip(row, notes, strict=True)):
+            left, is_open = pages.left + place * (width + _GAP), ladder.verdict.is_open
+            pages.box(left, pages.y, (width, height), None, COLOURS[ladder.verdict] if is_open else RULE, 0.6 + is_open)
+            draw_mark(pages, left + 10, pages.y - 9, ladder.verdict)
+            pages.write(left + 18, pages.y - 12, shortened(ladder.title, SMALL_STRONG, width - 24)[0], SMALL_STRONG)
+            _draw_rungs(pages, ladder, exhibit.kind, left + 8, left + width - 6)
+            pages.write_lines(left + 6, pages.y - LADDER_HEIGHT + 4, lines, SMALL_GREY)
+        pages.y -= height + _GAP
+    draw_key(pages, {ladder.verdict for ladder in exhibit.ladders})
+
+
+def _draw_rungs(pages: Pages, ladder: Ladder, kind: units.Kind, left: float, right: float) -> None:
+    top, rungs = pages.y - 23, sorted(ladder.rungs, key=lambda rung: -rung.value)
+    if not rungs:
+        pages.write(left, top - 10, "No pressures are known.", SMALL_GREY)
+        return
+    span = rungs[0].value - rungs[-1].value or 1.0
+    levels = [top - _SPAN * (rungs[0].value - rung.value) / span for rung in rungs]
+    pages.line([(left, top + 3), (left, top - _SPAN - 3)], 0.7, GREY)
+    label_y = top + _LABEL
+    for index, (rung, y) in enumerate(zip(rungs, levels, strict=True)):
+        # Labels keep their order and their distance, and a thin line leads to each from its rung.
+        label_y = max(min(y, label_y - _LABEL), top - _SPAN + _LABEL * (len(rungs) - 1 - index))
+        pages.line([(left, y), (left + 26, y)], *_PENS[rung.style])
+        pages.line([(left + 27, y), (left + 40, label_y)], 0.3, GREY)
+        style = SMALL if rung.style == "plain" else SMALL_STRONG
+        pages.write(left + 43, label_y - 2.7, rung.label, style)
+        pages.write(right, label_y - 2.7, units.shown(rung.value, kind, pages.units), style, "right")

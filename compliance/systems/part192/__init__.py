@@ -1,0 +1,77 @@
+"""Gas regulator stations under 49 CFR Part 192."""
+
+from compliance import units
+from compliance.facts import Field
+from compliance.result import Method
+from compliance.systems.part192 import intervals, selection
+from compliance.systems.part192.checks import check_stations
+from compliance.systems.part192.figures import exhibits
+from compliance.systems.part192.flow import put_fail_open_flow, put_limit
+from compliance.systems.part192.peak import put_peak
+from compliance.systems.part192.tables import STATIONS, TABLES
+from compliance.systems.system import Derived, System
+from compliance.systems.workspace import Workspace, with_default
+
+
+def derive(space: Workspace) -> None:
+    stations = space.frame("stations")
+    text = "inlet_operating_pressure is taken as inlet_maop where stations does not give it."
+    operating = with_default(stations.fact("inlet_operating_pressure"), stations["inlet_maop"], text)
+    stations.facts["inlet_operating_pressure"] = operating
+    put_limit(space, stations)
+    put_fail_open_flow(space, stations)
+    put_peak(space, stations)
+    intervals.put_intervals(space, stations)
+    selection.put_selection(space, stations)
+
+
+SYSTEM = System(
+    pack="part192",
+    tables=TABLES,
+    derived=(
+        Derived(
+            "stations",
+            (
+                Field("fail_open_flow", units.STANDARD_FLOW, "Through a station's failed regulator.", at_least=0),
+                Field(
+                    "peak_pressure", units.GAS_PRESSURE, "At a station's outlet when its regulator fails.", at_least=0
+                ),
+            ),
+        ),
+        Derived(
+            "stations",
+            (
+                STATIONS.fields["inlet_operating_pressure"],
+                Field("pressure_limit", units.GAS_PRESSURE, "The limit that part192.pressure_limit arrives at."),
+                Field("rated_at_limit", units.FLAG, "Is the relief's capacity known at that limit?"),
+                Field("capacity_at_limit", units.STANDARD_FLOW, "What the relief passes with the outlet at the limit."),
+                Field("lowest_rated_capacity", units.STANDARD_FLOW, "Of a relief that is rated only above the limit."),
+                Field("relief_reserve", units.FRACTION, "The relief's capacity beyond the fail-open flow."),
+                *intervals.FACTS,
+                *selection.FACTS,
+            ),
+            suppliable=False,
+        ),
+    ),
+    derive=derive,
+    exhibits=exhibits,
+    checks=(check_stations,),
+    methods=(
+        Method(
+            "Regulator stations",
+            (
+                "Q in scfh, P in psia, T in °R; P₁ is the inlet MAOP, P₂ the pressure limit, x = (P₁ − P₂) / P₁",
+                "Orifice constant: Q = 0.5 C P₁ / √G if x > 0.5457, else Q = C √(P₂ (P₁ − P₂)) / √G",
+                "Cg and C1: Q = √(520 / G T) Cg P₁ sin(min(90°, 3417° √x / C1))",
+                "Cv and xT: Q = 1360 Cv P₁ (1 − x / 3 F xT) √(x / G T Z), with F = k / 1.4 and x at most F xT",
+                "In series, the pressures between stages are solved for. In parallel, the largest run fails, or all do",
+                "Relief: peak = the rating's pressure at the fail-open flow + vent stack loss + inlet line loss",
+                "Monitor or shutoff: setting + build-up. Series: the first stage's setting. None: the inlet MAOP",
+            ),
+            "R. Bennett, Introduction to Regulator and Relief Sizing, parts D and E. The Cg equation and IEC 60534 are "
+            "second-hand.",
+            "Steady flow, with no credit for load or line pack. A relief's rating is straight between its points, so a "
+            "single rating gives an upper bound on the peak. Line losses are isothermal.",
+        ),
+    ),
+)

@@ -1,0 +1,46 @@
+"""Station data that cannot be right."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance.problems import Problem, quoted
+from compliance.study.model import Study
+from compliance.systems.part192.relief import rating_points
+
+_ORDERED = (
+    ("stations", "min_inlet_pressure", "inlet_maop"),
+    ("stations", "min_temperature", "max_temperature"),
+    ("stations", "seat_min_temperature", "seat_max_temperature"),
+    ("stations", "set_pressure", "internal_relief_peak"),
+    ("regulator_springs", "lowest", "highest"),
+)
+
+
+def check_stations(study: Study) -> list[Problem]:
+    stations = study["stations"]
+    problems = [
+        study[table].problem(row, low, f"{low} is above {high}.", "Check both, and their units.")
+        for table, low, high in _ORDERED
+        for row in np.flatnonzero(study[table][low] > study[table][high] + 1e-6).tolist()
+    ]
+    for row in np.flatnonzero(2 * stations["wall"] >= stations["outer_diameter"]).tolist():
+        problems.append(stations.problem(row, "wall", "its wall does not fit its diameter.", "Check both."))
+    for row, points in rating_points(study).items():
+        if np.any(np.diff(points, axis=0) <= 0):
+            what = "its relief's ratings do not rise: each higher pressure needs a higher capacity."
+            problems.append(stations.problem(row, None, what, "Check relief_capacity and its rows in relief_ratings."))
+    return [*problems, *_unordered_runs(study)]
+
+
+def _unordered_runs(study: Study) -> Iterator[Problem]:
+    regulators, runs = study["regulators"], defaultdict(list)
+    for row, (station, run) in enumerate(zip(regulators["station"], regulators["run"], strict=True)):
+        if run:
+            runs[station, run.casefold()].append(row)
+    for rows in runs.values():
+        stages = regulators["stage"][rows]
+        if len(rows) > 1 and len(set(stages[np.isfinite(stages)])) < len(rows):
+            what = f"the order of the regulators in run {quoted(regulators['run'][rows[0]])} is not clear."
+            yield regulators.problem(rows[-1], "stage", what, "Give each its own stage: 1 is upstream.")

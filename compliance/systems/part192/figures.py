@@ -1,0 +1,81 @@
+"""A block for each station, the fleet's due dates, and the working behind them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from compliance import units
+from compliance.exhibits import Exhibit, Ladder, Ladders, Listing, Rung
+from compliance.facts import Frame, known
+from compliance.result import Finding
+from compliance.systems.listings import fact_listing
+from compliance.systems.workspace import Workspace
+from compliance.verdict import Verdict
+
+_INTERVALS = {"part192.inspection_interval": "inspection", "part192.capacity_review_interval": "review"}
+_RUNGS = (
+    ("pressure_limit", Rung("Limit", 0, "limit")),
+    ("peak_pressure", Rung("Peak", 0, "result")),
+    ("protection_set_pressure", Rung("Device setting", 0)),
+    ("outlet_maop", Rung("MAOP", 0)),
+    ("set_pressure", Rung("Set point", 0)),
+)
+
+
+def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]:
+    stations, row_of = space.frame("stations"), space.study["stations"].row_of
+    by_station = defaultdict(list)
+    for finding in findings:
+        if finding.subject in row_of:
+            by_station[finding.subject].append(finding)
+    yield Ladders(
+        "Stations",
+        "Worst first. Each ladder is to its own scale, from its lowest rung to its highest.",
+        units.GAS_PRESSURE,
+        tuple(_ladder(space, stations, row_of[tag], found) for tag, found in by_station.items()),
+    )
+    yield from _due_dates(space, stations, findings)
+    names = "inlet_maop", "pressure_limit", "specific_gravity", "fail_open_flow", "capacity_at_limit", "relief_reserve"
+    caption = "The flow of a failed regulator, and what its relief passes at the limit."
+    yield from fact_listing(space, "Fail-open flow", caption, stations, names, known(stations["fail_open_flow"]))
+    names = "load", "orifice", "regulator_capacity", "smallest_orifice", "spring", "best_spring"
+    caption = "What is installed, and the best in the makers' tables."
+    yield from fact_listing(space, "Regulator selection", caption, stations, names, known(stations["model"]))
+
+
+def _ladder(space: Workspace, stations: Frame, row: int, findings: Sequence[Finding]) -> Ladder:
+    def shown(name: str) -> str:
+        return space.shown(stations[name][row], stations.fact(name).field.kind)
+
+    def has(name: str) -> bool:
+        return bool(np.isfinite(stations[name][row]))
+
+    notes = [f"System: {shown('system')}. Protection: {shown('protection')}."]
+    if has("fail_open_flow"):
+        reserve = f"; relief reserve {shown('relief_reserve')}" if has("relief_reserve") else ""
+        notes.append(f"Fails open at {shown('fail_open_flow')}{reserve}.")
+    for verdict in (verdict for verdict in Verdict if verdict.rank < Verdict.PASS.rank):
+        if rules := [finding.rule.removeprefix("part192.") for finding in findings if finding.verdict is verdict]:
+            notes.append(f"{verdict.capitalize()}: {', '.join(rules)}.")
+    rungs = tuple(Rung(rung.label, float(stations[name][row]), rung.style) for name, rung in _RUNGS if has(name))
+    return Ladder(stations.subjects[row], findings[0].verdict, rungs, tuple(notes))
+
+
+def _due_dates(space: Workspace, stations: Frame, findings: Sequence[Finding]) -> Iterator[Listing]:
+    today, row_of, rows = space.study.date.toordinal(), space.study["stations"].row_of, []
+    for finding in findings:
+        if (name := _INTERVALS.get(finding.rule)) and finding.verdict is not Verdict.NOT_APPLICABLE:
+            last, due = (stations[fact][row_of[finding.subject]] for fact in (f"last_{name}", f"{name}_due"))
+            dates = ["–" if np.isnan(day) else units.iso_date(day) for day in (last, due)]
+            left = "–" if np.isnan(due) else f"{due - today:,.0f}" if due >= today else f"{today - due:,.0f} overdue"
+            work = "Inspection" if name == "inspection" else "Capacity review"
+            rows.append((np.nan_to_num(due), finding.subject, work, *dates, left, finding.verdict))
+    if rows:
+        yield Listing(
+            "Due dates",
+            "Soonest first. The verdict is on the whole record, so a past lapse fails though the next is not yet due.",
+            ("Station", "Work", "Last done", "Next due by", "Days left", "Record"),
+            tuple(row[1:] for row in sorted(rows)),
+            is_working=False,
+        )

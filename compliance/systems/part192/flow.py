@@ -1,0 +1,82 @@
+"""The pressure limit that the rule file arrives at, and the flow of a failed regulator against it."""
+
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import FactColumn, Field, Floats, Frame, Mask, known
+from compliance.physics.regulators import Coefficients, FuelGas, series_flow
+from compliance.systems.part192.tables import COEFFICIENTS
+from compliance.systems.workspace import Workspace, gaps_in
+
+_METHOD = "wide open, from inlet MAOP to the pressure limit, with no credit for load"
+
+
+def put_limit(space: Workspace, stations: Frame) -> None:
+    """The flowchart is walked with a peak of zero, since a relief's real peak depends on the limit."""
+    zero = FactColumn(Field("peak_pressure", units.PRESSURE, ""), np.zeros(len(stations)), lambda _: ("computed", ""))
+    limit = space.rules.limits(
+        "part192.pressure_limit", replace(stations, facts=stations.facts | {"peak_pressure": zero})
+    )
+
+    def note(row: int) -> str:
+        return limit.provenance(row)[1]
+
+    space.put(stations, "pressure_limit", limit.values, note, note)
+
+
+def gas_of(stations: Frame) -> FuelGas:
+    return FuelGas(*(stations[name] for name in ("specific_gravity", "temperature", "k", "z")))
+
+
+def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
+    table, gas, atmosphere = space.study["regulators"], gas_of(stations), space.study.site.atmosphere
+    own = np.flatnonzero(np.any([known(stations[field.name]) for field in COEFFICIENTS], axis=0))
+    station = np.append(own, space.study["stations"].rows_of(table["station"]))
+    valves = Coefficients(*(np.append(stations[field.name][own], table[field.name]) for field in COEFFICIENTS))
+    inlet, outlet = stations["inlet_maop"] + atmosphere, stations["pressure_limit"] + atmosphere
+    largest, total, runs = (np.zeros(len(stations)) for _ in range(3))
+    for members in _runs_by_length(space, len(own)):
+        at = station[members[:, 0]]
+        flow = series_flow([valves.take(stage) for stage in members.T], inlet[at], outlet[at], gas.take(at))
+        np.maximum.at(largest, at, flow)
+        np.add.at(total, at, flow)
+        np.add.at(runs, at, 1)
+    flow = np.where(
+        runs == 0, np.nan, np.where(space.use(stations, "runs_fail_together", runs > 1) == 1, total, largest)
+    )
+
+    def having(coefficient: Floats) -> Mask:
+        chosen = np.bincount(station, np.isfinite(coefficient), len(stations)) > 0
+        return chosen & np.isfinite(flow) & (space.supplied(stations, "fail_open_flow") < 0)
+
+    space.use(stations, "temperature", having(np.fmax(valves.cg, valves.cv)))
+    for name in ("k", "z"):
+        space.use(stations, name, having(valves.cv))
+    missing = gaps_in(stations, "inlet_maop", "specific_gravity", "pressure_limit")
+
+    def method(row: int) -> str:
+        which = "all runs" if stations["runs_fail_together"][row] else "the largest run, by 192.201(b),"
+        return f"{which} {_METHOD}" if runs[row] > 1 else _METHOD
+
+    def gap(row: int) -> str:
+        rating = f"Enter orifice_constant, cg and c1, or cv and xt for {stations.subjects[row]} in "
+        if not runs[row]:
+            return f"{rating}stations. {missing(row)}".rstrip()
+        return missing(row) or f"{rating}stations or regulators: a regulator has half a rating, or none."
+
+    space.put(stations, "fail_open_flow", flow, method, gap)
+
+
+def _runs_by_length(space: Workspace, own: int) -> list[np.ndarray]:
+    """Arrays with a row for each run and a column for each stage. The stations' own regulators are numbered first."""
+    table, named = space.study["regulators"], defaultdict(list)
+    for row in np.argsort(table["stage"], kind="stable").tolist():
+        run = table["run"][row]
+        named[table["station"][row], run.casefold() if run else row].append(own + row)
+    by_length: dict[int, list[list[int]]] = defaultdict(list, {1: [[index] for index in range(own)]})
+    for members in named.values():
+        by_length[len(members)].append(members)
+    return [np.array(runs, dtype=np.intp) for runs in by_length.values() if runs]
