@@ -1,10 +1,13 @@
 """Figures and tables that a system offers for the report, as data. `report/` draws them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal
 
 from compliance.units import Kind
 from compliance.verdict import Verdict
+
+LineStyle = Literal["solid", "dashed", "dotted", "dash-dot"]
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class Axis:
 class Line:
     label: str
     points: tuple[tuple[float, float], ...]
-    style: Literal["solid", "dashed", "dotted", "dash-dot"] = "solid"
+    style: LineStyle = "solid"
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,7 @@ class Plot(Exhibit):
     y: Axis
     lines: tuple[Line, ...]
     points: tuple[Point, ...] = ()
+    levels: tuple[tuple[str, float], ...] = ()  # named lines across the whole plot
 
 
 @dataclass(frozen=True)
@@ -99,3 +103,20 @@ class Ladder:
 class Ladders(Exhibit):
     kind: Kind
     ladders: tuple[Ladder, ...]
+
+
+@dataclass(frozen=True)
+class Walk(Exhibit):
+    """One finding's path through its rule's whole flowchart, with the numbers at each question."""
+
+    rule: str
+    subject: str
+    scenario: str | None
+
+
+@dataclass(frozen=True)
+class Matrix(Exhibit):
+    row_title: str
+    column_title: str
+    cells: Mapping[tuple[str, ...], str]  # by row and column
+    marks: Mapping[tuple[str, ...], str]

@@ -138,6 +138,9 @@ class Frame:
     def __len__(self) -> int:
         return len(self.subjects)
 
+    def __contains__(self, name: str) -> bool:
+        return name in self.facts or (self.parent is not None and name in self.parent)
+
     def fact(self, name: str) -> FactColumn:
         if name in self.facts or self.parent is None:
             return self.facts[name]
@@ -165,6 +168,12 @@ class RuleValues(Protocol):
         """The same parameter as its rule file or the study writes it."""
 
     def curve(self, name: str) -> tuple[Floats, Floats]: ...
+
+    def grid(self, name: str) -> Mapping[tuple[str, ...], str]:
+        """A table with named rows, as it is written."""
+
+    def named(self, rule: str, name: str, frame: Frame) -> Column:
+        """What a rule's `let` comes to in each row; gaps if the rule has no such name."""
 
     def limits(self, rule: str, frame: Frame) -> FactColumn:
         """The limit that a rule's flowchart arrives at for each row; none where it ends in incomplete."""

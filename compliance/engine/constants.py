@@ -79,6 +79,7 @@ class Bands(Lookup):
 @dataclass(frozen=True)
 class Keyed(Lookup):
     cells: dict[tuple[str, ...], float | str]
+    texts: dict[tuple[str, ...], str]  # as written
 
     def at(self, *arguments: Column) -> Column:
         keys = zip(*([word and word.casefold() for word in column] for column in arguments), strict=True)
@@ -152,4 +153,4 @@ def _keyed(entry: TableEntry, site: Site) -> Keyed:
     cells = {tuple(word.casefold() for word in key): gives.parse(text, site) for key, text in texts.items()}
     if len(cells) < len(texts):
         raise UnusableError("two of its keys differ only in letter case.", "Keep one of them.")
-    return Keyed("; ".join(lines), entry.source, entry.note, gives, (units.TEXT,) * depths.pop(), cells)
+    return Keyed("; ".join(lines), entry.source, entry.note, gives, (units.TEXT,) * depths.pop(), cells, texts)

@@ -10,13 +10,14 @@ import numpy as np
 from compliance.engine.columns import Columns
 from compliance.engine.expression import Node
 from compliance.engine.rule import Measure, Rule
-from compliance.facts import Floats, Frame, Rows, scalar
+from compliance.facts import Floats, Frame, Mask, Rows, scalar
 from compliance.result import Finding, Operand, Outcome, Step, Turns
 from compliance.units import NUMBER, Kind
 from compliance.verdict import Verdict
 
-Guards = tuple[tuple[Node, float], ...]  # the if/else conditions under which an operand takes part
+Guards = tuple[tuple[Node, float, bool], ...]  # an operand takes part where each of these has, or has not, this value
 _MISSING = Outcome(Verdict.INCOMPLETE)
+_MOST_WAYS = 8  # to one operand. Beyond that it always shows, since the ways can grow without bound
 _ENTRY = re.compile(r"Enter (\w+)( for .+ in \w+\.)")
 _SENTENCE_END = re.compile(r"(?<=[a-z]\.) (?=Enter |Or supply )")
 
@@ -45,15 +46,25 @@ def evaluate(rule: Rule, frame: Frame) -> list["Route"]:
 
 
 def _named_parts(node: Node, guards: Guards, found: dict[Node, list[Guards]]) -> None:
-    if node.op in ("fact", "parameter", "let", "lookup"):
-        if node in found and (() in found[node] or guards in found[node]):
+    if node.op in ("fact", "parameter", "let", "lookup", "given"):
+        ways = found.setdefault(node, [])
+        if () in ways or guards in ways:
             return
-        found.setdefault(node, []).append(guards)
+        guards = () if len(ways) >= _MOST_WAYS else guards
+        ways.append(guards)
     # A name for a look-up stands for it, so that its value is not shown twice.
     inner = node.arguments[0] if node.op == "let" and node.arguments[0].op == "lookup" else node
     for index, argument in enumerate(inner.arguments):
-        guard = ((inner.arguments[0], float(index == 1)),) if inner.op == "if" and index else ()
-        _named_parts(argument, guards + guard, found)
+        _named_parts(argument, guards + _guards(inner, index), found)
+
+
+def _guards(node: Node, index: int) -> Guards:
+    """A branch that is not taken has no say, nor has what follows the part that settles an `and` or an `or`."""
+    if node.op == "if" and index:
+        return ((node.arguments[0], float(index == 1), True),)
+    if node.op in ("and", "or"):
+        return tuple((earlier, float(node.op == "or"), False) for earlier in node.arguments[:index])
+    return ()
 
 
 def _joined(mends: Iterable[str]) -> str:
@@ -151,19 +162,30 @@ class Route:
         return f"No value for {', '.join(names)}.", _joined(mends)
 
     @cached_property
-    def _operands(self) -> list[dict[Node, list[Guards]]]:
-        each_step: list[dict[Node, list[Guards]]] = [{} for _ in self.turns]
-        for (step, _), found in zip(self.turns, each_step, strict=True):
-            _named_parts(self.rule.tests[step], (), found)
+    def parts(self) -> list[dict[Node, Mask | None]]:
+        """For each step, its named parts and the rows in which each has a say; None for all."""
+        each_step = []
+        for step, _ in self.turns:
+            test, found = self.rule.tests[step], dict[Node, list[Guards]]()
+            is_list = bool(self._conditions) and step == self.turns[-1][0]
+            for part in self._conditions if is_list else [test]:
+                _named_parts(part, (), found)
+            each_step.append({node: self._where(ways) for node, ways in found.items()})
         return each_step
+
+    def _where(self, ways: list[Guards]) -> Mask | None:
+        if () in ways:
+            return None
+        holding = ([(self.columns[node] == value) == wanted for node, value, wanted in guards] for guards in ways)
+        return np.asarray(np.any([np.all(each, axis=0) for each in holding], axis=0))
 
     def steps(self, row: int) -> tuple[Step, ...]:
         steps = []
-        for (name, answer), parts in zip(self.turns, self._operands, strict=True):
+        for (name, answer), parts in zip(self.turns, self.parts, strict=True):
             operands = tuple(
                 self._operand(node, row)
-                for node, guards in parts.items()
-                if not guards[0] or any(all(self.columns[test][row] == way for test, way in each) for each in guards)
+                for node, rows in parts.items()
+                if node.op != "given" and (rows is None or rows[row])
             )
             question = self.rule.chart.questions[name]
             steps.append(Step(name, question.text, question.expression, answer, operands, question.source))
@@ -181,11 +203,12 @@ class Route:
 
     def assumptions(self) -> Iterator[tuple[str, Rows]]:
         """The defaults on this path, and the absent inputs that a pass went on without."""
-        for step, _ in self.turns:
-            for node in self.rule.tests[step].walk():
+        for parts in self.parts:
+            for node, where in parts.items():
+                rows = self.rows if where is None else self.rows[where[self.rows]]
                 if node.op == "fact" and (fact := self.columns.fact(node.name)).assumed is not None:
-                    yield fact.assumption, self.rows[fact.assumed[self.rows]]
+                    yield fact.assumption, rows[fact.assumed[rows]]
                 if node.op == "given" and self.outcome.verdict is Verdict.PASS:
                     name = node.arguments[0].name or "a value"
                     text = f"{self.rule.chart.id} went on without {name}, which was not given."
-                    yield text, self.rows[self.columns[node][self.rows] == 0]
+                    yield text, rows[self.columns[node][rows] == 0]

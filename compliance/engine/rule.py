@@ -31,7 +31,8 @@ class Rule:
     chart: Flowchart
     tests: Mapping[str, Node]
     measures: Mapping[str | Branch, Measure]  # of a step, or of an outcome that names its own
-    words: Mapping[str, Node]  # the text facts that an outcome's `{name}` prints
+    words: Mapping[str, Node]  # the texts that an outcome's `{name}` prints
+    names: Mapping[str, Node]
     facts: Mapping[str, Field]
     constants: frozenset[str]
     per_scenario: bool
@@ -80,7 +81,9 @@ class RuleCompiler:
         facts = {name: self.fields[name] for name, node in self.nodes.items() if node.op == "fact"}
         per_scenario = any(name in self.vocabulary.per_scenario for name in facts)
         used = frozenset(self.used)
-        return Rule(chart, checked, measures, self.words, facts, used, per_scenario, entry, self.file, self.key)
+        return Rule(
+            chart, checked, measures, self.words, self.nodes, facts, used, per_scenario, entry, self.file, self.key
+        )
 
     def _refuse(self, what: str, mend: str, *keys: str) -> None:
         self.problems.append(Problem(self.file.place("rules", self.key, *keys), f"{self.id}: {what}", mend))
@@ -168,7 +171,7 @@ class RuleCompiler:
         def written(match: re.Match[str]) -> str:
             if isinstance(constant := self._constant(match[1]), Parameter):
                 return constant.written
-            is_word = keys[-1] != "ask" and match[1] in self.fields and self.fields[match[1]].kind is TEXT
+            is_word = keys[-1] != "ask" and (match[1] in self.fields or match[1] in self.lets)
             if is_word and (node := self._expression(match[1], *keys)) and node.kind is TEXT:
                 self.words[match[0]] = node
                 return match[0]

@@ -7,11 +7,12 @@ from typing import Any
 import numpy as np
 
 from compliance import units
-from compliance.engine.constants import Curve, Named, Parameter, curve_of, parameter_of, table_of
+from compliance.engine.columns import Columns
+from compliance.engine.constants import Curve, Keyed, Named, Parameter, curve_of, parameter_of, table_of
 from compliance.engine.evaluation import evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
 from compliance.engine.rule import Rule, RuleCompiler
-from compliance.facts import FactColumn, Field, Floats, Frame, Provenance, Vocabulary, column_of
+from compliance.facts import Column, FactColumn, Field, Floats, Frame, Provenance, Vocabulary, column_of
 from compliance.problems import Place, Problem, UnusableError, nearest, quoted, refusal, suggestion
 from compliance.quantities import Site
 from compliance.result import Override
@@ -49,9 +50,19 @@ class Rulebook:
         curve = self._needed(name, Curve)
         return curve.x, curve.y
 
+    def grid(self, name: str) -> Mapping[tuple[str, ...], str]:
+        return dict(self._needed(name, Keyed).texts)
+
+    def _filled(self, rule: str, frame: Frame) -> Frame:
+        absent = {name: each for name, each in self.rules[rule].facts.items() if name not in frame}
+        return replace(frame, facts=frame.facts | {name: _unknown(each, len(frame)) for name, each in absent.items()})
+
+    def named(self, rule: str, name: str, frame: Frame) -> Column:
+        node = self.rules[rule].names.get(name)
+        return Columns(self._filled(rule, frame))[node] if node else np.full(len(frame), np.nan)
+
     def limits(self, rule: str, frame: Frame) -> FactColumn:
-        facts = {name: _unknown(each, len(frame)) for name, each in self.rules[rule].facts.items()} | frame.facts
-        routes = evaluate(self.rules[rule], replace(frame, facts=facts))
+        routes = evaluate(self.rules[rule], self._filled(rule, frame))
         values, taken = np.full(len(frame), np.nan), np.zeros(len(frame), dtype=int)
         for index, route in enumerate(routes):
             taken[route.rows] = index

@@ -49,7 +49,7 @@ def _by_folded(names: Iterable[str], fold: Callable[[str], str] = str.casefold) 
     return spellings
 
 
-def _scenario_key(name: str) -> str:
+def scenario_key(name: str) -> str:
     """Without case, the invisible characters that pasting brings, or the difference between spaces and dashes."""
     return re.sub(r"[\s_\u2010-\u2015-]+", " ", re.sub(r"[\u00ad\u200b-\u200f\ufeff]", "", name)).casefold()
 
@@ -57,7 +57,7 @@ def _scenario_key(name: str) -> str:
 def unify_scenarios(tables: Mapping[str, Table]) -> Iterator[str]:
     """Two spellings would split one scenario's loads in two, and each half might pass. Yields warnings."""
     columns = [table["scenario"] for table in tables.values() if "scenario" in table.columns]
-    for spellings in _by_folded({name for column in columns for name in column if name}, _scenario_key).values():
+    for spellings in _by_folded({name for column in columns for name in column if name}, scenario_key).values():
         if len(spellings) > 1:
             chosen = max(spellings)
             for column in columns:

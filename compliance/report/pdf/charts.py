@@ -8,7 +8,7 @@ from compliance import units
 from compliance.exhibits import Axis, Bars, Plot
 from compliance.report.pdf.marks import COLOURS, draw_key, draw_mark, tint
 from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.text import INK, PALE, RULE, SMALL, SMALL_GREY, shortened, width_of
+from compliance.report.pdf.text import INK, NAVY, PALE, RULE, SMALL, SMALL_GREY, shortened, width_of
 
 PLOT_HEIGHT = 270.0
 _DASHES = {"solid": (), "dashed": (5, 3), "dotted": (1, 2), "dash-dot": (6, 2, 1, 2)}
@@ -51,7 +51,7 @@ def draw_plot(pages: Pages, plot: Plot) -> None:
     xs, ys = zip(*spots, strict=True)
     top, foot = pages.y - 4, pages.y - PLOT_HEIGHT + 45
     x = Scale.over(xs, plot.x.kind, pages, pages.left + 44, pages.right - 8)
-    y = Scale.over(ys, plot.y.kind, pages, foot, top)
+    y = Scale.over([*ys, *(level for _, level in plot.levels)], plot.y.kind, pages, foot, top)
     for tick in x.ticks:
         pages.line([(x.of_tick(tick), foot), (x.of_tick(tick), top)], 0.5, PALE)
         pages.write(x.of_tick(tick), foot - 10, units.figure(tick), SMALL_GREY, "centre")
@@ -61,11 +61,22 @@ def draw_plot(pages: Pages, plot: Plot) -> None:
     pages.box(x.start, top, (x.end - x.start, top - foot), None, RULE)
     pages.write((x.start + x.end) / 2, foot - 22, x.title(plot.x), SMALL, "centre")
     pages.write_upright(pages.left + 8, (top + foot) / 2, y.title(plot.y), SMALL)
+    _draw_levels(pages, plot, x, y)
     for line in plot.lines:
         pages.line([(x(a), y(b)) for a, b in line.points], 1.1, INK, _DASHES[line.style])
     _draw_points(pages, plot, x, y)
     pages.y = foot - 30
     _draw_legend(pages, plot)
+
+
+def _draw_levels(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:
+    right, previous = x.end - 4, -math.inf
+    for name, level in sorted(plot.levels, key=lambda each: each[1]):
+        label = f"{name}, {units.shown(level, plot.y.kind, pages.units)}"
+        right = right if y(level) - previous < 9 else x.end - 4  # beside its neighbour, where there is no room above
+        pages.line([(x.start, y(level)), (x.end, y(level))], 0.6, NAVY)
+        pages.write(right, y(level) + 2, label, SMALL._replace(colour=NAVY), "right")
+        right, previous = right - width_of(label, SMALL) - 12, y(level)
 
 
 def _draw_points(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:

@@ -1,45 +1,49 @@
 """The figures and tables that the systems offer."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
-from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Plot, Tree
+from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Matrix, Plot, Tree, Walk
 from compliance.report.pdf.charts import PLOT_HEIGHT, draw_bars, draw_plot
+from compliance.report.pdf.flowchart import FlowchartFigure
 from compliance.report.pdf.ladders import LADDER_HEIGHT, draw_ladders
+from compliance.report.pdf.matrix import draw_matrix, matrix_height
 from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.tables import draw_table
+from compliance.report.pdf.tables import Table
 from compliance.report.pdf.text import ASIDE
 from compliance.report.pdf.tree import draw_tree
+from compliance.result import Result
 
 
-def draw_exhibits(pages: Pages, title: str, exhibits: Sequence[Exhibit]) -> None:
+def draw_exhibits(pages: Pages, title: str, result: Result, exhibits: Sequence[Exhibit]) -> None:
     for index, exhibit in enumerate(exhibits):
-        keep = 30 + _height(exhibit)
+        height, draw = _drawing(pages, result, exhibit)
         if not index:
-            pages.heading(title, keep=keep + 30)
-        pages.heading(exhibit.title, 1, keep)
+            pages.heading(title, keep=height + 60)
+        pages.heading(exhibit.title, 1, height + 30)
         pages.paragraph(exhibit.caption, ASIDE)
-        match exhibit:
-            case Plot():
-                draw_plot(pages, exhibit)
-            case Bars():
-                draw_bars(pages, exhibit)
-            case Tree():
-                draw_tree(pages, exhibit)
-            case Ladders():
-                draw_ladders(pages, exhibit)
-            case Listing():
-                draw_table(pages, exhibit.headings, exhibit.rows, 1 + (exhibit.headings[0] == "Scenario"))
+        draw()
 
 
-def _height(exhibit: Exhibit) -> float:
-    """How much of it should stay on one page."""
+def _drawing(pages: Pages, result: Result, exhibit: Exhibit) -> tuple[float, Callable[[], None]]:
+    """How much of it should stay on one page, and how to draw it."""
     match exhibit:
         case Plot():
-            return PLOT_HEIGHT + 15
+            return PLOT_HEIGHT + 15, partial(draw_plot, pages, exhibit)
         case Bars():
-            return min(14 * len(exhibit.bars) + 35, 300)
+            return min(14 * len(exhibit.bars) + 35, 300), partial(draw_bars, pages, exhibit)
         case Tree():
-            return min(27 * sum(branch.is_source for branch in exhibit.branches) + 50, 400)
+            sources = sum(branch.is_source for branch in exhibit.branches)
+            return min(27 * sources + 50, 400), partial(draw_tree, pages, exhibit)
         case Ladders():
-            return LADDER_HEIGHT + 70
-    return 100
+            return LADDER_HEIGHT + 70, partial(draw_ladders, pages, exhibit)
+        case Matrix():
+            return matrix_height(exhibit), partial(draw_matrix, pages, exhibit)
+        case Walk(rule=rule, subject=subject, scenario=scenario):
+            finding = next(f for f in result.findings if (f.subject, f.rule, f.scenario) == (subject, rule, scenario))
+            figure = FlowchartFigure.walked(pages, result._basis.flowcharts[rule], finding)
+            return figure.height, figure.draw
+        case Listing():
+            table = Table(pages, exhibit.headings, exhibit.rows, 1 + (exhibit.headings[0] == "Scenario"))
+            return min(table.height(), 200), table.draw
+    raise TypeError(type(exhibit))

@@ -1,8 +1,10 @@
 """A rule drawn as a column of questions, with its outcomes to the right and its jumps in lanes to the left."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from compliance import units
 from compliance.report.pdf.marks import COLOURS, draw_mark, tint
 from compliance.report.pdf.pages import XY, Pages
 from compliance.report.pdf.text import (
@@ -17,8 +19,8 @@ from compliance.report.pdf.text import (
     Colour,
     shortened,
 )
-from compliance.report.wording import answer_word, verdict_word
-from compliance.result import Flowchart, Outcome, Question
+from compliance.report.wording import answer_word, digits_for, verdict_word
+from compliance.result import Finding, Flowchart, Outcome, Question
 from compliance.verdict import Verdict
 
 Edge = tuple[str, bool | None]
@@ -50,6 +52,20 @@ class FlowchartFigure:
     chart: Flowchart
     taken: Mapping[Edge, str]
     numbers: Mapping[str, str] = field(default_factory=dict)  # printed inside each question
+
+    @classmethod
+    def walked(cls, pages: Pages, chart: Flowchart, finding: Finding) -> "FlowchartFigure":
+        """One finding's path, with the values that each question names."""
+        digits = digits_for(finding, pages.units)
+        numbers = {
+            step.step: "; ".join(
+                f"{operand.name} = {units.shown(operand.value, operand._kind, pages.units, digits)}"
+                for operand in step.operands
+                if operand.name in re.findall(r"[\w.]+", step.expression)
+            )
+            for step in finding.path
+        }
+        return cls(pages, chart, dict.fromkeys(finding._trace.turns, ""), numbers)
 
     def __post_init__(self) -> None:
         self.x = self.pages.left + _LANES + 14

@@ -71,7 +71,7 @@ class Pages:
     def heading(self, title: str, level: int = 0, keep: float = 60) -> None:
         """`keep` is the room that what follows needs on the same page."""
         style = HEADINGS[level]
-        self.need(style.size * 2.5 + min(keep, self.top - self.bottom - 60))
+        self.need(style.size * 2.5 + (keep if keep < self.top - self.bottom - 40 else 160))
         self.y -= style.size * (self.y < self.top)
         if level < 2:
             self.bookmark(title, level)

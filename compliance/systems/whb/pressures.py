@@ -1,0 +1,107 @@
+"""The scenarios in which each item is judged, and its pressures in them."""
+
+import math
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import Frame, Mask, column_of, known
+from compliance.study.references import scenario_key
+from compliance.systems.whb.tables import TRAIN
+from compliance.systems.workspace import Workspace
+
+if TYPE_CHECKING:
+    from compliance.systems.whb.rupture import Rupture
+
+SCENARIOS = ("all-steam", "all-water", "mixed")
+_METHODS = {
+    "steady_pressure": "the break flow through the items in series",
+    "dynamic_pressure": "the peak as the drum blows down",
+    "modified_pressure": "the same peak with modified_check_valves",
+}
+
+
+@dataclass(frozen=True)
+class Solutions:
+    ruptures: dict[tuple[str, str | None], "Rupture"]  # by boiler and scenario
+    place: dict[str, int]  # of each item in its boiler's train
+
+
+def pressures(space: Workspace) -> Solutions:
+    boilers, items = space.frame("boilers"), space.frame("boiler_equipment")
+    spelt = {scenario_key(name): name for name in space.study["results"]["scenario"] if name}
+    names = {spelt.get(scenario_key(name), name): name for name in SCENARIOS}
+    owner = space.study["boilers"].rows_of(items["boiler"])
+    described = np.any([known(items[field.name]) for field in TRAIN], axis=0)
+    has_train = np.bincount(owner, described, len(boilers)) > 0
+    modified = known(boilers["modified_check_valves"])
+    dynamic = known(boilers["steam_volume"]) | known(boilers["water_mass"]) | modified
+    wanted = {"dynamic_pressure": dynamic, "modified_pressure": modified}
+
+    solutions = _solve(space, names, has_train | known(boilers["steam_pressure"]), wanted)
+    flows = _cases(space, "boilers", list(names), np.full(len(boilers), True))
+    found = [solutions.ruptures.get(case) for case in zip(flows.subjects, flows.scenarios, strict=True)]
+    flow = np.array([each.flow if each else math.nan for each in found])
+
+    def flow_gap(row: int) -> str:
+        return each.gaps["rupture_flow"] if (each := found[row]) else "Enter steam_pressure in boilers."
+
+    space.put(flows, "rupture_flow", flow, "homogeneous equilibrium, on IAPWS-IF97", flow_gap)
+    cases = _cases(space, "boiler_equipment", list(names), has_train[owner])
+    for name in _METHODS:
+        _put_pressure(space, cases, name, solutions)
+    is_calculated = has_train[owner][cases.parent_rows] & np.array([name in names for name in cases.scenarios], bool)
+    for name, asked in wanted.items():
+        has = (asked[owner][cases.parent_rows] & is_calculated) | known(cases[name])
+        space.put(cases, f"has_{name.removesuffix('_pressure')}", has, "supplied, or its inputs are given")
+    for spelling, name in names.items():
+        done = np.bincount(
+            cases.parent_rows, (cases.scenarios == spelling) & known(cases["steady_pressure"]), len(items)
+        )
+        space.put(items, f"{name.replace('-', '_')}_evaluated", done > 0, "it has a steady-state pressure")
+    return solutions
+
+
+def _cases(space: Workspace, table: str, names: list[str], calculated: Mask) -> Frame:
+    tags = space.study[table]["tag"]
+    cases = space.supplied_cases(table) | {(tag, name) for tag in tags[calculated] for name in names}
+    cases |= {(tag, None) for tag in set(tags) - {tag for tag, _ in cases}}
+    ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
+    rows = space.study[table].rows_of(tag for tag, _ in ordered)
+    return space.open_cases(table, rows, column_of([name for _, name in ordered], units.TEXT))
+
+
+def _solve(space: Workspace, names: dict[str, str], chosen: Mask, wanted: dict[str, Mask]) -> Solutions:
+    solutions = Solutions({}, {})
+    if not chosen.any():
+        return solutions
+    from compliance.systems.whb.rupture import Boiler  # scipy is slow to import
+
+    items, supplied = space.frame("boiler_equipment"), space.supplied_values("boilers", "rupture_flow")
+    columns = {"dynamic_pressure": "check_valves", "modified_pressure": "modified_check_valves"}
+    for row in np.flatnonzero(chosen).tolist():
+        tag = space.study["boilers"]["tag"][row]
+        train = np.flatnonzero(items["boiler"] == tag)
+        train = train[np.argsort(items["position"][train], kind="stable")]
+        solutions.place.update({item: place for place, item in enumerate(items.subjects[train])})
+        boiler, dynamics = Boiler(space, row, train), {name: columns[name] for name in wanted if wanted[name][row]}
+        for spelling, name in names.items():
+            solutions.ruptures[tag, spelling] = boiler.rupture(name, supplied.get((tag, spelling), math.nan), dynamics)
+    return solutions
+
+
+def _put_pressure(space: Workspace, cases: Frame, name: str, solutions: Solutions) -> None:
+    found = [solutions.ruptures.get(case) for case in zip(cases["boiler"], cases.scenarios, strict=True)]
+    values = [
+        each.pressures[name][solutions.place[tag]] if each and name in each.pressures else math.nan
+        for each, tag in zip(found, cases.subjects, strict=True)
+    ]
+
+    def gap(row: int) -> str:
+        if (each := found[row]) and name in each.gaps:
+            return each.gaps[name]
+        return f"Describe the train of {cases['boiler'][row]} in boiler_equipment, for {', '.join(SCENARIOS)}."
+
+    space.put(cases, name, np.array(values), _METHODS[name], gap)

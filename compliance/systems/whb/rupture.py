@@ -1,0 +1,126 @@
+"""One boiler's break flow and pressures in each scenario, or why they cannot be found."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from compliance.facts import Floats, Rows, known
+from compliance.physics.blowdown import BackFlow, Drum, History, blow_down
+from compliance.physics.steam import SteamError, break_flux, saturation
+from compliance.physics.sulfur_train import Train, fitted_resistance, steady_flow
+from compliance.systems.flare.gaps import few
+from compliance.systems.whb.tables import TRAIN
+from compliance.systems.workspace import Workspace, gaps_in
+
+
+class _GapError(Exception):
+    """Its text says what to enter."""
+
+
+@dataclass
+class Rupture:
+    """Pressures are gauge, in the order of the boiler's items."""
+
+    flow: float = math.nan
+    pressures: dict[str, Floats] = field(default_factory=dict)  # by fact
+    histories: dict[str, History] = field(default_factory=dict)
+    gaps: dict[str, str] = field(default_factory=dict)
+
+
+class Boiler:
+    def __init__(self, space: Workspace, row: int, items: Rows) -> None:
+        self.space, self.row, self.items = space, row, items
+        self.boilers, self.equipment = space.frame("boilers"), space.frame("boiler_equipment")
+        self.tag, self.atmosphere = self.boilers.subjects[row], space.study.site.atmosphere
+        self.is_this = np.arange(len(self.boilers)) == row
+
+    def _used(self, name: str) -> float:
+        if mend := gaps_in(self.boilers, name)(self.row):
+            raise _GapError(mend)
+        return float(self.space.use(self.boilers, name, self.is_this)[self.row])
+
+    def _word(self, name: str) -> str:
+        return str(self.space.use(self.boilers, name, self.is_this)[self.row])
+
+    def _assume(self, text: str) -> None:
+        self.space.assume(text, [self.tag])
+
+    def rupture(self, scenario: str, supplied_flow: float, dynamics: dict[str, str]) -> Rupture:
+        """`dynamics` names each dynamic fact that is wanted, with its column of check valves."""
+        found = Rupture()
+        try:
+            self._solve(found, scenario, supplied_flow, dynamics)
+        except (_GapError, SteamError) as error:
+            found.gaps = dict.fromkeys(("rupture_flow", "steady_pressure", *dynamics), self._mend(error))
+        return found
+
+    def _mend(self, error: Exception) -> str:
+        return str(error) if isinstance(error, _GapError) else f"Check the inputs of {self.tag}: {error}."
+
+    def _solve(self, found: Rupture, scenario: str, supplied_flow: float, dynamics: dict[str, str]) -> None:
+        source = saturation(self._used("steam_pressure") + self.atmosphere)
+        outlet = self._used("outlet_pressure") + self.atmosphere
+        if source.pressure < 1.1 * outlet:
+            raise SteamError("the steam's pressure is hardly above the outlet's")
+        quality = self._used("mixed_quality") if scenario == "mixed" else float(scenario == "all-steam")
+        has_area = known(self.boilers["leak_area"])[self.row] or known(self.boilers["tube_inner_diameter"])[self.row]
+        area = self._area() if has_area or math.isnan(supplied_flow) else math.nan
+        found.flow = area * break_flux(source, quality, outlet)
+        train = self._train(source.temperature, outlet, scenario)
+        found.flow = steady_flow(source, quality, area, train) if has_area else math.nan
+        flow = found.flow if math.isnan(supplied_flow) else supplied_flow
+        steady = np.minimum(train.pressures(flow, source.mixture(quality).enthalpy), source.pressure)
+        found.pressures["steady_pressure"] = steady - self.atmosphere
+        if not math.isnan(supplied_flow):
+            area = flow / break_flux(source, quality, min(float(steady[0]), 0.99 * source.pressure))
+        for name, valves in dynamics.items():
+            try:
+                self._need_of_items(self.items, "volume")
+                drum = Drum(source.pressure, self._used("steam_volume"), self._used("water_mass"))
+                history = blow_down(drum, quality, area, train, self._back_flow(self._word(valves), source.pressure))
+            except (_GapError, SteamError) as error:
+                found.gaps[name] = self._mend(error)
+            else:
+                self._assume(
+                    "Firing and feed water stop when the tube breaks, and the train starts at its outlet's pressure."
+                )
+                found.histories[name] = history
+                found.pressures[name] = history.pressures.max(axis=1) - self.atmosphere
+
+    def _area(self) -> float:
+        leak = self.boilers["leak_area"][self.row]
+        if np.isfinite(leak):
+            self._assume("The break is the leak_area entered, and not a double-ended rupture.")
+        area = leak if np.isfinite(leak) else 2 * math.pi / 4 * self._used("tube_inner_diameter") ** 2
+        return float(area * self._used("discharge_coefficient"))
+
+    def _need_of_items(self, rows: Rows, *names: str) -> None:
+        if mends := few(list(map(gaps_in(self.equipment, *names), rows.tolist()))):
+            raise _GapError(mends)
+
+    def _train(self, steam_temperature: float, outlet: float, scenario: str) -> Train:
+        if not len(self.items):
+            raise _GapError(f"Add the equipment of {self.tag} to boiler_equipment.")
+        self._need_of_items(self.items, "position", "design_pressure_drop")
+        _, drop, flow, design, molar_mass = (self.equipment[each.name][self.items] for each in TRAIN)
+        self._need_of_items(self.items[drop > 0], *(each.name for each in TRAIN))
+        if not drop.any():
+            raise _GapError(f"Enter the design_pressure_drop of the equipment after {self.tag}: all are zero.")
+        entered = self.equipment["event_temperature"][self.items]
+        text = "event_temperature is taken as the hotter of an item's design gas and the drum where it is not given."
+        self.space.assume(text, self.equipment.subjects[self.items[np.isnan(entered)]])
+        self._assume("The items listed are the whole way to the stack, and the process gas stops when the tube breaks.")
+        temperature = np.where(np.isnan(entered), np.fmax(design, steam_temperature), entered)
+        resistance = fitted_resistance(flow, drop, design, molar_mass, temperature, outlet)
+        is_carried = scenario == "all-steam" or self._word("liquid") == "carried"
+        return Train(resistance, self.equipment["volume"][self.items], temperature, outlet, is_carried)
+
+    def _back_flow(self, valves: str, pressure: float) -> BackFlow:
+        if valves == "two-dissimilar":
+            return BackFlow(most=self.space.rules.number("whb.check_valve_leakage") * self._used("steam_flow"))
+        drop = self.boilers["check_valve_drop"][self.row]
+        if valves == "none" or np.isnan(drop) or not self._used("steam_flow"):
+            self._assume("Nothing resists back flow from the steam header, which holds the drum at its pressure.")
+            return BackFlow()
+        return BackFlow((pressure**2 - max(pressure - drop, 0) ** 2) / self._used("steam_flow") ** 2)
