@@ -91,6 +91,7 @@ stations:
     set_pressure: 10 psig
     protection: series
     protection_set_pressure: 24 psig
+    upstream_cut_pressure: 50 psig
     first_stage_outside: yes
   - tag: School service
     <<: *meter_set

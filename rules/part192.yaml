@@ -5,6 +5,7 @@ runs_with: [stations]
 not_covered:
   - How each MAOP was established, and state rules that go beyond Part 192
   - What an inspection found, and the follow-up of abnormal pressures (192.741(c))
+  - Meters' own pressure ratings (192.359)
   - Compressor stations
 
 # The regulation was read in an unofficial copy of the eCFR, of unknown date. Check it against the current text.
@@ -28,6 +29,8 @@ parameters:
   review_most_years: {value: 1, source: "49 CFR 192.743(a)", note: Calendar years.}
   farm_tap_months: {value: 39 months, source: "49 CFR 192.740(b)"}
   farm_tap_years: {value: 3, source: "49 CFR 192.740(b)", note: Calendar years.}
+  farm_tap_cut: {value: 60 psig, source: "49 CFR 192.740(b)(3)"}
+  same_set_point: {value: 2 %, source: House practice, note: "How near a capacity table's set point must be to the station's."}
   load_factor: {value: 1.25, source: "Bennett, part D"}
   roughness: {value: 0.00015 ft, source: House practice, note: "Clean steel, for a relief's lines."}
   viscosity: {value: 0.011 cP, source: House practice, note: "Natural gas, for a relief's lines."}
@@ -38,6 +41,7 @@ let:
   is_meter_set: system in ["service", "farm-tap"]
   has_relief: protection in ["relief", "internal-relief"]
   has_monitor: protection in ["monitor", "working-monitor"]
+  has_first_cut: protection == "series" or given(upstream_cut_pressure)
   needs_no_device: system == "service" and protection == "none" and inlet_operating_pressure <= service_pressure and six_features
   is_selected: given(model) or given(load) or given(orifice) or given(spring)
 
@@ -147,8 +151,20 @@ rules:
         ask: Is the peak at or below the operator's safe pressure?
         test: peak_pressure <= safe_pressure
         source: 49 CFR 192.739(b)
-        then: {verdict: pass}
+        then: within_any_allowance
         else: *too_high
+      within_any_allowance:
+        ask: Is it also at or below MAOP plus {high_allowance}, the most that any known stress allows?
+        test: peak_pressure <= high_limit
+        source: 49 CFR 192.739(b)
+        limit_is: none
+        then: {verdict: pass}
+        else:
+          verdict: review
+          value: peak_pressure
+          limit: high_limit
+          reason: The operator's safe pressure allows more than the pipe would be allowed if its stress were known.
+          action: Justify it, or lower the device's setting.
       highly_stressed:
         ask: Is the hoop stress at MAOP above {grandfathered_stress} of SMYS?
         test: outlet_maop > grandfathered_stress * yield_pressure
@@ -229,6 +245,7 @@ rules:
       - {given: {system: transmission, maop_basis: alternative, outlet_maop: 1000 psig, peak_pressure: 1041 psig}, expect: fail}
       - {given: {<<: &old {system: transmission, maop_basis: grandfathered, material: steel, outlet_maop: 800 psig}, safe_pressure: 820 psig, peak_pressure: 820 psig}, expect: pass}
       - {given: {<<: *old, safe_pressure: 820 psig, peak_pressure: 821 psig}, expect: fail}
+      - {given: {<<: *old, safe_pressure: 900 psig, peak_pressure: 881 psig}, expect: review, limit: 880 psig}
       - {given: {<<: *old, smys: 52000 psi, outer_diameter: 24 in, wall: 0.25 in, peak_pressure: 832 psig}, expect: pass, limit: 832 psig}
       - {given: {<<: *old, smys: 52000 psi, outer_diameter: 24 in, wall: 0.25 in, peak_pressure: 833 psig}, expect: fail}
       - {given: {<<: &steel {system: transmission, material: steel, outlet_maop: 780 psig}, smys: 52000 psi, outer_diameter: 24 in, wall: 0.25 in, peak_pressure: 812.5 psig}, expect: pass, limit: 812.5 psig}
@@ -244,17 +261,27 @@ rules:
       - {given: {outlet_maop: 10 psig, peak_pressure: 11 psig}, expect: incomplete}
 
   appliance_pressure:
-    title: The peak is also within a safe pressure, where one is given beside an MAOP
+    title: A safe pressure is kept too, where it is given but is not the pressure limit
     for: stations
     authority: house practice
     source: The operator's figure
     confirmation: read
     steps:
       applies:
-        ask: Has it both a safe pressure and an MAOP, on other than a low-pressure system?
-        test: given(safe_pressure) and given(outlet_maop) and system != "low-pressure" and not needs_no_device
-        then: within_safe
+        ask: Has it a safe pressure beside an MAOP or in place of a device, on other than a low-pressure system?
+        test: given(safe_pressure) and system != "low-pressure" and (given(outlet_maop) or needs_no_device)
+        then: stands_alone
         else: &unlisted {verdict: not-applicable, listed: false}
+      stands_alone:
+        ask: Is it a service regulator that needs no protective device?
+        test: needs_no_device
+        then: set_within_safe
+        else: within_safe
+      set_within_safe:
+        ask: Is the set point at or below that safe pressure?
+        test: set_pressure <= safe_pressure
+        then: {verdict: pass}
+        else: {verdict: fail, reason: It delivers more than is safe., action: Lower the set point.}
       within_safe:
         ask: Is the peak at or below that safe pressure?
         test: peak_pressure <= safe_pressure
@@ -264,6 +291,8 @@ rules:
       - {given: {system: service}, expect: not-applicable}
       - {given: {system: farm-tap, outlet_maop: 5 psig, safe_pressure: 2 psig, peak_pressure: 2 psig}, expect: pass}
       - {given: {system: farm-tap, outlet_maop: 5 psig, safe_pressure: 2 psig, peak_pressure: 3 psig}, expect: fail}
+      - {given: {<<: &alone {system: service, protection: none, inlet_operating_pressure: 60 psig, six_features: yes, safe_pressure: 2 psig}, set_pressure: 2 psig}, expect: pass}
+      - {given: {<<: *alone, set_pressure: 5 psig}, expect: fail}
 
   set_pressure:
     title: The working set point is within the MAOP
@@ -338,8 +367,8 @@ rules:
     confirmation: second-hand
     steps:
       relies_on_relief:
-        ask: Does it rely on an external relief, or an internal one with a rating?
-        test: protection == "relief" or (protection == "internal-relief" and given(relief_capacity))
+        ask: Does it rely on an external relief, or an internal one with a rating or a line?
+        test: protection == "relief" or (protection == "internal-relief" and relief_is_described)
         then: known_at_limit
         else: *unlisted
       known_at_limit:
@@ -402,7 +431,9 @@ rules:
         else: {verdict: fail, reason: It may not stand alone., action: Fit a protective device.}
       has_upstream_cut:
         ask: Is there a first cut whose relief or shutoff holds {service_pressure} or less?
-        test: (protection == "series" or given(upstream_cut_pressure)) and upstream_cut_pressure <= service_pressure
+        test: >-
+          has_first_cut and upstream_cut_pressure <= service_pressure
+          and (protection != "series" or protection_set_pressure <= service_pressure)
         source: 49 CFR 192.197(c)(1)
         then: {verdict: pass}
         else: is_monitored
@@ -445,7 +476,8 @@ rules:
       - {given: {system: service, inlet_operating_pressure: 60 psig, protection: internal-relief}, expect: pass}
       - {given: {system: service, inlet_operating_pressure: 60 psig, protection: none, six_features: yes}, expect: pass}
       - {given: {system: service, inlet_operating_pressure: 60 psig, protection: none, six_features: no}, expect: fail}
-      - {given: {<<: &high {system: service, inlet_operating_pressure: 125 psig}, protection: series, upstream_cut_pressure: 60 psig}, expect: pass}
+      - {given: {<<: &high {system: service, inlet_operating_pressure: 125 psig}, protection: series, protection_set_pressure: 50 psig, upstream_cut_pressure: 60 psig}, expect: pass}
+      - {given: {<<: *high, protection: series, protection_set_pressure: 61 psig, upstream_cut_pressure: 60 psig}, expect: fail}
       - {given: {<<: *high, protection: series, upstream_cut_pressure: 66 psig}, expect: fail}
       - {given: {<<: *high, protection: series}, expect: incomplete}
       - {given: {<<: *high, protection: monitor}, expect: pass}
@@ -455,12 +487,50 @@ rules:
       - {given: {system: service, inlet_operating_pressure: 126 psig, protection: relief}, expect: fail}
       - {given: {<<: *high, protection: shutoff, manual_reset: yes}, expect: pass}
 
+  farm_tap_pressure:
+    title: A farm tap limits the pressure on its service regulator's inlet
+    for: stations
+    authority: regulation
+    source: 49 CFR 192.740(b)(3)
+    confirmation: read
+    steps:
+      applies:
+        ask: Is it a farm tap with no exemption, fed at more than {farm_tap_cut}?
+        test: system == "farm-tap" and farm_tap_exemption == "none" and inlet_maop > farm_tap_cut
+        then: has_two_cuts
+        else: *unlisted
+      has_two_cuts:
+        ask: Has it a first cut ahead of its regulator?
+        test: has_first_cut
+        then: cut_is_limited
+        else: outlet_is_limited
+      cut_is_limited:
+        ask: If the first cut fails, does a relief or shutoff hold {farm_tap_cut} or less?
+        test: upstream_cut_pressure <= farm_tap_cut
+        then: {verdict: pass}
+        else: {verdict: fail, reason: A failed first cut overpressures the service regulator., action: Lower the setting of its relief or shutoff.}
+      outlet_is_limited:
+        ask: Is the peak at or below {farm_tap_cut}?
+        test: peak_pressure <= farm_tap_cut
+        then: {verdict: pass}
+        else:
+          verdict: review
+          reason: A service regulator downstream may see no more than {farm_tap_cut}, with no allowance above it.
+          action: If there is one, lower the device's setting.
+    examples:
+      - {given: {system: distribution}, expect: not-applicable}
+      - {given: {<<: &tap {system: farm-tap, inlet_maop: 400 psig}, protection: series, upstream_cut_pressure: 60 psig}, expect: pass}
+      - {given: {<<: *tap, protection: series, upstream_cut_pressure: 61 psig}, expect: fail}
+      - {given: {<<: *tap, protection: series}, expect: incomplete}
+      - {given: {<<: *tap, protection: relief, peak_pressure: 60 psig}, expect: pass}
+      - {given: {<<: *tap, protection: relief, peak_pressure: 66 psig}, expect: review}
+
   low_pressure_station:
     title: A low-pressure station has a device at or near it, and does not rest on a monitor alone
     for: stations
     authority: regulation
     source: 49 CFR 192.201(c)
-    confirmation: second-hand
+    confirmation: read
     steps:
       is_low_pressure:
         ask: Does it feed a low-pressure distribution system?
@@ -782,7 +852,14 @@ rules:
       seat_suits_cold: seat_min_temperature <= min_temperature
       seat_suits_heat: seat_max_temperature >= max_temperature
     steps:
-      applies: *is_selected
+      applies: {<<: *is_selected, else: is_underrated}
+      is_underrated:
+        ask: Is a pressure rating given that is below the MAOP on its side?
+        test: >-
+          (given(inlet_rating) and inlet_rating < inlet_maop)
+          or (given(outlet_rating) and given(outlet_maop) and outlet_rating < outlet_maop)
+        then: {verdict: review, reason: The regulator is rated below an MAOP., action: "Show what shields it, or replace it."}
+        else: *unlisted
       holds:
         ask: Do its ratings cover both MAOPs, and does its seat suit the temperatures?
         test: inlet_covered and outlet_covered and seat_suits_cold and seat_suits_heat
@@ -790,5 +867,6 @@ rules:
         else: {verdict: fail, action: Choose a regulator or a seat with wider ratings.}
     examples:
       - {given: {}, expect: not-applicable}
+      - {given: {inlet_rating: 60 psig, inlet_maop: 61 psig}, expect: review}
       - {given: {model: A, inlet_rating: 60 psig, inlet_maop: 61 psig}, expect: fail}
       - {given: {model: A, inlet_rating: 60 psig, inlet_maop: 60 psig, outlet_rating: 2 psig, outlet_maop: 2 psig, min_temperature: -20 degF, seat_min_temperature: -20 degF, max_temperature: 110 degF, seat_max_temperature: 150 degF}, expect: pass}

@@ -104,5 +104,5 @@ def series_flow(stages: Sequence[Coefficients], inlet: Array, outlet: Array, gas
             between = stage.inlet_for(flow, between, gas, inlet)
         return flow - first.flow(inlet, between, gas)
 
-    # The orifice formula peaks a little above its critical flow, so the search reaches a little beyond.
+    # The orifice formula dips 0.4 % just short of critical flow, so back pressure can raise it by that much.
     return highest_within(excess, 0.0, 0.0, 1.01 * first.flow(inlet, outlet, gas))

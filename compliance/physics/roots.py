@@ -16,7 +16,7 @@ def highest_within(function: Callable[[Array], Number], target: Number, low: Num
     low, high = (np.array(end, dtype=float) for end in np.broadcast_arrays(low, high, target)[:2])
     at_top = function(high)
     top, is_known = high, ~np.isnan(at_top - target)
-    for _ in range(48):
+    for _ in range(48 if (at_top > target).any() else 0):  # searches nest, so an idle one is worth skipping
         middle = (low + high) / 2
         within = function(middle) <= target
         low, high = np.where(within, middle, low), np.where(within, high, middle)

@@ -31,7 +31,7 @@ class Line:
         ratio = isothermal_pressure_ratio(
             choke / exit_pressure, friction * self.length / self.bore + self.loss_coefficient
         )
-        return np.where(flux == 0, downstream, exit_pressure * ratio)
+        return np.where((flux == 0) | np.isposinf(self.bore), downstream, exit_pressure * ratio)
 
 
 @dataclass(frozen=True)
@@ -41,7 +41,7 @@ class Reliefs:
     rated_pressure: Array  # gauge, discharging to the air; NaN for a valve that has a coefficient instead
     rated_capacity: Array
     coefficients: Coefficients
-    least_pressure: Array  # gauge: the setting, plus the build-up where a coefficient is used
+    least_pressure: Array  # gauge: the setting, plus any build-up
     inlet: Line
     vent: Line
     gas: FuelGas
@@ -51,7 +51,7 @@ class Reliefs:
     def is_rated(self) -> Number:
         return ~np.isnan(self.rated_pressure[:, 0])
 
-    def rating_for(self, flow: Array) -> Array:
+    def rating_for(self, flow: Array) -> Number:
         """No credit below the first point. Beyond the last, flow grows with absolute pressure, as when choked."""
         rows = np.arange(len(flow))
         above = np.minimum((self.rated_capacity < flow[:, None]).sum(axis=1), self.rated_capacity.shape[1] - 1)

@@ -43,6 +43,7 @@ SYSTEM = System(
             (
                 STATIONS.fields["inlet_operating_pressure"],
                 Field("pressure_limit", units.GAS_PRESSURE, "The limit that part192.pressure_limit arrives at."),
+                Field("relief_is_described", units.FLAG, "Has an internal relief a rating, a coefficient or a line?"),
                 Field("rated_at_limit", units.FLAG, "Is the relief's capacity known at that limit?"),
                 Field("capacity_at_limit", units.STANDARD_FLOW, "What the relief passes with the outlet at the limit."),
                 Field("lowest_rated_capacity", units.STANDARD_FLOW, "Of a relief that is rated only above the limit."),

@@ -11,6 +11,9 @@ from compliance.systems.part192.relief import rating_points
 
 _ORDERED = (
     ("stations", "min_inlet_pressure", "inlet_maop"),
+    # Every failure is worked out from inlet_maop, so one that is too low would flatter the station.
+    ("stations", "set_pressure", "inlet_maop"),
+    ("stations", "inlet_operating_pressure", "inlet_maop"),
     ("stations", "min_temperature", "max_temperature"),
     ("stations", "seat_min_temperature", "seat_max_temperature"),
     ("stations", "set_pressure", "internal_relief_peak"),
@@ -27,8 +30,12 @@ def check_stations(study: Study) -> list[Problem]:
     ]
     for row in np.flatnonzero(2 * stations["wall"] >= stations["outer_diameter"]).tolist():
         problems.append(stations.problem(row, "wall", "its wall does not fit its diameter.", "Check both."))
+    opens_late = stations["protection_set_pressure"] > stations["internal_relief_peak"] + 1e-6
+    for row in np.flatnonzero(opens_late & (stations["protection"] == "internal-relief")).tolist():
+        what = "protection_set_pressure is above internal_relief_peak."
+        problems.append(stations.problem(row, "internal_relief_peak", what, "Read the chart for this setting."))
     for row, points in rating_points(study).items():
-        if np.any(np.diff(points, axis=0) <= 0):
+        if np.isfinite(points).all() and np.any(np.diff(points, axis=0) <= 0):  # a gap is only incomplete
             what = "its relief's ratings do not rise: each higher pressure needs a higher capacity."
             problems.append(stations.problem(row, None, what, "Check relief_capacity and its rows in relief_ratings."))
     return [*problems, *_unordered_runs(study)]
@@ -41,6 +48,6 @@ def _unordered_runs(study: Study) -> Iterator[Problem]:
             runs[station, run.casefold()].append(row)
     for rows in runs.values():
         stages = regulators["stage"][rows]
-        if len(rows) > 1 and len(set(stages[np.isfinite(stages)])) < len(rows):
+        if len(set(stages[np.isfinite(stages)])) < np.isfinite(stages).sum():
             what = f"the order of the regulators in run {quoted(regulators['run'][rows[0]])} is not clear."
             yield regulators.problem(rows[-1], "stage", what, "Give each its own stage: 1 is upstream.")

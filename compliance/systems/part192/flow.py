@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance import units
-from compliance.facts import FactColumn, Field, Floats, Frame, Mask, known
+from compliance.facts import FactColumn, Field, Floats, Frame, Mask, Rows, known
 from compliance.physics.regulators import Coefficients, FuelGas, series_flow
 from compliance.systems.part192.tables import COEFFICIENTS
 from compliance.systems.workspace import Workspace, gaps_in
@@ -31,22 +31,38 @@ def gas_of(stations: Frame) -> FuelGas:
     return FuelGas(*(stations[name] for name in ("specific_gravity", "temperature", "k", "z")))
 
 
-def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
-    table, gas, atmosphere = space.study["regulators"], gas_of(stations), space.study.site.atmosphere
+def _valves(space: Workspace, stations: Frame) -> tuple[Rows, Coefficients]:
+    """Every regulator's station and ratings: first the stations' own, then the rows of `regulators`."""
+    table = space.study["regulators"]
     own = np.flatnonzero(np.any([known(stations[field.name]) for field in COEFFICIENTS], axis=0))
     station = np.append(own, space.study["stations"].rows_of(table["station"]))
-    valves = Coefficients(*(np.append(stations[field.name][own], table[field.name]) for field in COEFFICIENTS))
-    inlet, outlet = stations["inlet_maop"] + atmosphere, stations["pressure_limit"] + atmosphere
+    return station, Coefficients(*(np.append(stations[f.name][own], table[f.name]) for f in COEFFICIENTS))
+
+
+def failed_flow(space: Workspace, stations: Frame, outlet: Floats) -> tuple[Floats, Floats, Mask]:
+    """Each station's flow into this gauge pressure, its number of runs, and whether a run's order is unknown."""
+    table, gas, atmosphere = space.study["regulators"], gas_of(stations), space.study.site.atmosphere
+    station, valves = _valves(space, stations)
+    own = len(station) - len(table)
+    has_no_stage = np.append(np.zeros(own, dtype=bool), np.isnan(table["stage"]))
+    inlet, outlet = stations["inlet_maop"] + atmosphere, outlet + atmosphere
     largest, total, runs = (np.zeros(len(stations)) for _ in range(3))
-    for members in _runs_by_length(space, len(own)):
+    is_unordered = np.zeros(len(stations), dtype=bool)
+    for members in _runs_by_length(space, own):
         at = station[members[:, 0]]
         flow = series_flow([valves.take(stage) for stage in members.T], inlet[at], outlet[at], gas.take(at))
         np.maximum.at(largest, at, flow)
         np.add.at(total, at, flow)
         np.add.at(runs, at, 1)
-    flow = np.where(
-        runs == 0, np.nan, np.where(space.use(stations, "runs_fail_together", runs > 1) == 1, total, largest)
-    )
+        if members.shape[1] > 1:
+            is_unordered[at[has_no_stage[members].any(axis=1)]] = True
+    flow = np.where(space.use(stations, "runs_fail_together", runs > 1) == 1, total, largest)
+    return np.where((runs == 0) | is_unordered, np.nan, flow), runs, is_unordered
+
+
+def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
+    station, valves = _valves(space, stations)
+    flow, runs, is_unordered = failed_flow(space, stations, stations["pressure_limit"])
 
     def having(coefficient: Floats) -> Mask:
         chosen = np.bincount(station, np.isfinite(coefficient), len(stations)) > 0
@@ -65,6 +81,8 @@ def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
         rating = f"Enter orifice_constant, cg and c1, or cv and xt for {stations.subjects[row]} in "
         if not runs[row]:
             return f"{rating}stations. {missing(row)}".rstrip()
+        if is_unordered[row]:
+            return f"Enter stage for {stations.subjects[row]} in regulators. {missing(row)}".rstrip()
         return missing(row) or f"{rating}stations or regulators: a regulator has half a rating, or none."
 
     space.put(stations, "fail_open_flow", flow, method, gap)

@@ -1,5 +1,7 @@
 """The longest gaps in each station's records, and the day on which the next is due."""
 
+import datetime
+
 import numpy as np
 
 from compliance import units
@@ -57,9 +59,12 @@ def _put_kind(space: Workspace, stations: Frame, name: str) -> None:
         for unit in ("months", "years")
     )
     last[recorded] = latest
-    due[recorded] = np.minimum(add_months(latest, most_months), year_end(year_of(latest) + most_years))
+    # A user's limit may be huge, to switch one test off, and a date cannot run past the year 9999.
+    by_months = add_months(latest, np.minimum(most_months, 12 * datetime.MAXYEAR))
+    due[recorded] = np.minimum(by_months, year_end(np.minimum(year_of(latest) + most_years, datetime.MAXYEAR)))
     due[~known(stations["system"])] = np.nan
     space.assume("Months are counted to the same day, or to the month's end.", stations.subjects[recorded])
+    space.assume("The time before a station's first record of each kind is not judged.", stations.subjects[recorded])
 
     def gap(row: int) -> str:
         what = "a date and a kind in every row" if is_unclear[row] else f"a dated {kind}"

@@ -10,19 +10,26 @@ _BY_SETTING = ("monitor", "working-monitor", "shutoff")
 _METHODS = {
     **dict.fromkeys(_BY_SETTING, "the device's setting plus its build-up"),
     "series": "the first stage's setting plus any build-up",
-    "internal-relief": "the maker's build-up at inlet MAOP",
+    "internal-relief": "the maker's build-up at inlet MAOP, or its rating's if that is higher",
     "relief": "where the relief's rating passes the fail-open flow, with line losses",
     "none": "the inlet MAOP, as nothing limits it",
 }
+_NO_BUILD_UP = "The first stage of a series station holds its setting with no build-up where build_up is not given."
+_CHART_ALONE = "internal_relief_peak is for the installed orifice and vent piping where no rating or line is given."
+_RATING_ALONE = "An internal relief's peak follows from its rating where internal_relief_peak is not given."
+_NO_SET_POINT = "The working set point is no higher than the protection allows where set_pressure is not given."
 
 
 def put_peak(space: Workspace, stations: Frame) -> None:
     protection, setting, build_up = (stations[name] for name in ("protection", "protection_set_pressure", "build_up"))
     relieved, relief_gap = put_relief(space, stations)
     charted, inlet = stations["internal_relief_peak"], stations["inlet_maop"]
+    is_described = stations["relief_is_described"] == 1
+    # Where a rating or a line is entered but cannot be worked out, the chart alone may show a failure but not a pass.
+    is_unproven = is_described & np.isnan(relieved) & ~(charted > stations["pressure_limit"])
     each = dict.fromkeys(_BY_SETTING, setting + build_up) | {
         "series": setting + np.nan_to_num(build_up),
-        "internal-relief": np.fmax(charted, relieved),
+        "internal-relief": np.where(is_unproven, np.nan, np.fmax(charted, relieved)),
         "relief": relieved,
         "none": inlet,
     }
@@ -31,11 +38,17 @@ def put_peak(space: Workspace, stations: Frame) -> None:
     peak = np.where(peak < stations["set_pressure"], stations["set_pressure"], peak)
     peak = np.where(peak > inlet, inlet, peak)
     is_computed = np.isfinite(peak) & (space.supplied(stations, "peak_pressure") < 0)
-    text = "The first stage of a series station holds its setting with no build-up where build_up is not given."
-    space.assume(text, stations.subjects[is_computed & (protection == "series") & np.isnan(build_up)])
+    for text, rows in (
+        (_NO_BUILD_UP, (protection == "series") & np.isnan(build_up)),
+        (_CHART_ALONE, (protection == "internal-relief") & ~is_described),
+        (_RATING_ALONE, is_described & np.isnan(charted)),
+        (_NO_SET_POINT, (protection != "none") & np.isnan(stations["set_pressure"])),
+    ):
+        space.assume(text, stations.subjects[is_computed & rows])
+    of_chart = gaps_in(stations, "internal_relief_peak")
     gaps = dict.fromkeys(_BY_SETTING, gaps_in(stations, "protection_set_pressure", "build_up")) | {
         "series": gaps_in(stations, "protection_set_pressure"),
-        "internal-relief": gaps_in(stations, "internal_relief_peak"),
+        "internal-relief": lambda row: relief_gap(row) if is_described[row] else of_chart(row),
         "relief": relief_gap,
         "none": gaps_in(stations, "inlet_maop"),
     }

@@ -11,10 +11,11 @@ from compliance.physics.roots import highest_within
 from compliance.physics.station_relief import Line, Reliefs
 from compliance.result import TOLERANCE
 from compliance.study.model import Study
-from compliance.systems.part192.flow import gas_of
+from compliance.systems.part192.flow import failed_flow, gas_of
 from compliance.systems.workspace import Workspace, gaps_in
 
 _LINES = ("relief_inlet", "relief_vent")
+_RATINGS = ("relief_capacity", "relief_capacity_pressure", "relief_cg", "relief_c1")
 
 
 def rating_points(study: Study) -> dict[int, Floats]:
@@ -31,8 +32,7 @@ def rating_points(study: Study) -> dict[int, Floats]:
 
 def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Callable[[int], str]]:
     """Returns each relief's peak pressure, and what to enter where there is none."""
-    protection, gap = stations["protection"], _gaps(space, stations)
-    chosen = (protection == "relief") | ((protection == "internal-relief") & known(stations["relief_capacity"]))
+    chosen, gap = _put_described(space, stations), _gaps(space, stations)
     rows = np.flatnonzero(chosen)
     valves = _reliefs(space, stations, rows, chosen)
     need, limit = stations["fail_open_flow"][rows], stations["pressure_limit"][rows]
@@ -40,11 +40,14 @@ def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Callable[[int
     first_pressure, last_capacity = valves.rated_pressure[:, 0], valves.rated_capacity[:, -1]
 
     peak, floor = valves.pressure_for(need), valves.pressure_for(need, first_pressure)
-    is_proven = ~valves.is_rated | (floor <= allowed) | (valves.least_pressure > allowed)
+    is_hopeless = valves.pressure_for(need, np.zeros(len(rows))) > allowed  # by its setting and line losses alone
+    is_proven = ~valves.is_rated | (floor <= allowed) | is_hopeless
     wide_open = valves.coefficients.flow(limit + valves.atmosphere, valves.atmosphere, valves.gas)
     capacity = highest_within(valves.pressure_for, allowed, 0.0, np.where(valves.is_rated, last_capacity, wide_open))
     # A rating above the limit says nothing at the limit, and an extrapolated one may show a failure but not a pass.
     is_open = (~is_proven & (need <= valves.rated_capacity[:, 0])) | ((need > last_capacity) & (peak <= allowed))
+
+    peak = _against_lower_limit(space, stations, rows, valves, peak)
 
     def spread(values: Floats) -> Floats:
         every = np.full(len(stations), np.nan)
@@ -62,14 +65,45 @@ def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Callable[[int
     return spread(np.where(is_open | np.isnan(limit), np.nan, peak)), gap
 
 
+def _put_described(space: Workspace, stations: Frame) -> Mask:
+    """Returns the stations whose relief is worked out. A maker's chart does not cover lines that are added to it."""
+    described = np.any([known(stations[name]) for name in _RATINGS] + [_is_described(space, n) for n in _LINES], axis=0)
+    described[list(rating_points(space.study))] = True
+    is_internal = stations["protection"] == "internal-relief"
+    method, gap = "whether a rating, a coefficient or a line is entered", gaps_in(stations, "protection")
+    space.put(stations, "relief_is_described", np.where(is_internal, described, np.nan), method, gap)
+    return np.asarray((stations["protection"] == "relief") | (is_internal & described))
+
+
+def _against_lower_limit(space: Workspace, stations: Frame, rows: Rows, valves: Reliefs, peak: Floats) -> Floats:
+    """A safe pressure or a farm tap's cap may lie below the limit, and the failed regulator passes more against it."""
+    cap = np.where(stations["system"] == "farm-tap", space.rules.number("part192.farm_tap_cut"), np.nan)
+    lowest, limit = np.fmin(stations["safe_pressure"], cap), stations["pressure_limit"][rows]
+    is_lower = (lowest[rows] < limit) & (peak <= limit) & (space.supplied(stations, "fail_open_flow")[rows] < 0)
+    if not is_lower.any():
+        return peak
+    need = failed_flow(space, stations, lowest)[0][rows]
+    # The relief is known to hold the limit, which therefore bounds the peak where its rating runs out.
+    bound = np.where(need > valves.rated_capacity[:, -1], limit, np.minimum(valves.pressure_for(need), limit))
+    return np.where(is_lower, np.maximum(peak, bound), peak)
+
+
+def _lacks_build_up(stations: Frame, first_pressure: Floats) -> Mask:
+    """A rating below the setting is for another setting, so it does not include the build-up above this one."""
+    setting = stations["protection_set_pressure"]
+    is_too_high = setting > stations["pressure_limit"]  # which fails whatever the build-up
+    return (first_pressure < setting * (1 - TOLERANCE)) & np.isnan(stations["build_up"]) & ~is_too_high
+
+
 def _reliefs(space: Workspace, stations: Frame, rows: Rows, chosen: Mask) -> Reliefs:
     points = rating_points(space.study)
     own = np.stack([stations["relief_capacity_pressure"], stations["relief_capacity"]], axis=1)
     ratings = np.repeat(own[:, None, :], max(map(len, points.values()), default=1), axis=1)
     is_rated = np.isfinite(own).any(axis=1)
     for row, each in points.items():
-        ratings[row], is_rated[row] = np.nan if np.isnan(each).any() else each[-1], True
-        ratings[row, : len(each)] += each - each[-1]
+        filled = np.pad(each, ((0, ratings.shape[1] - len(each)), (0, 0)), mode="edge")
+        ratings[row], is_rated[row] = np.nan if np.isnan(each).any() else filled, True
+    ratings[_lacks_build_up(stations, ratings[:, 0, 0])] = np.nan
     has_coefficient = ~is_rated & known(stations["relief_cg"])
     space.use(stations, "temperature", chosen & has_coefficient)
 
@@ -78,7 +112,9 @@ def _reliefs(space: Workspace, stations: Frame, rows: Rows, chosen: Mask) -> Rel
     text = "A relief's rating is for the station's own gas where relief_rating_gravity is not given."
     space.assume(text, stations.subjects[chosen & is_rated & np.isnan(rating_gravity)])
     ratings[..., 1] *= np.where(np.isnan(rating_gravity), 1.0, np.sqrt(rating_gravity / gravity))[:, None]
-    setting = stations["protection_set_pressure"]
+    setting, build_up = stations["protection_set_pressure"], stations["build_up"]
+    text = "A relief's rating includes its build-up where build_up is not given."
+    space.assume(text, stations.subjects[chosen & is_rated & np.isfinite(setting) & np.isnan(build_up)])
     text = "A relief is set as its rating requires where protection_set_pressure is not given."
     space.assume(text, stations.subjects[chosen & is_rated & np.isnan(setting)])
 
@@ -89,7 +125,7 @@ def _reliefs(space: Workspace, stations: Frame, rows: Rows, chosen: Mask) -> Rel
         ratings[rows, :, 0],
         ratings[rows, :, 1],
         Coefficients(none, cg[rows], stations["relief_c1"][rows], none, none),
-        np.where(is_rated, setting, setting + stations["build_up"])[rows],
+        (setting + np.where(is_rated, np.nan_to_num(build_up), build_up))[rows],
         inlet,
         vent,
         gas_of(stations).take(rows),
@@ -125,19 +161,25 @@ def _gaps(space: Workspace, stations: Frame) -> Callable[[int], str]:
     tabulated = rating_points(space.study)
     of_need = gaps_in(stations, "pressure_limit", "fail_open_flow")
     of_rating = gaps_in(stations, "relief_capacity", "relief_capacity_pressure")
-    of_coefficient = gaps_in(stations, "relief_c1", "protection_set_pressure", "build_up", "specific_gravity")
+    of_coefficient = gaps_in(
+        stations, "relief_cg", "relief_c1", "protection_set_pressure", "build_up", "specific_gravity"
+    )
     of_lines = [
         (_is_described(space, name), gaps_in(stations, f"{name}_diameter", f"{name}_length", "specific_gravity"))
         for name in _LINES
     ]
+    first_pressure = stations["relief_capacity_pressure"].copy()
+    first_pressure[list(tabulated)] = [points[0, 0] for points in tabulated.values()]
+    lacks_build_up, of_build_up = _lacks_build_up(stations, first_pressure), gaps_in(stations, "build_up")
 
     def gap(row: int) -> str:
         tag = stations.subjects[row]
         if row in tabulated:
             own = f"Enter a pressure and a capacity in each rating of {tag}." * bool(np.isnan(tabulated[row]).any())
         else:
-            has_coefficient = np.isfinite(stations["relief_cg"][row]) and np.isnan(stations["relief_capacity"][row])
-            own = of_coefficient(row) if has_coefficient else of_rating(row)
+            capacity, pressure, cg, c1 = (np.isfinite(stations[name][row]) for name in _RATINGS)
+            own = of_coefficient(row) if (cg or c1) and not (capacity or pressure) else of_rating(row)
+        own = own or of_build_up(row) * bool(lacks_build_up[row])
         mends = [of_need(row), own, *(of_line(row) for described, of_line in of_lines if described[row])]
         return " ".join(filter(None, mends)) or f"Enter the relief's capacity at the limit for {tag} in stations."
 

@@ -20,7 +20,6 @@ FACTS = (
     Field("best_spring", units.TEXT, "The spring of its model that works nearest to mid-range."),
 )
 _NONE = "none in the table"
-_SAME_SET_POINT = 0.02  # a table in inches of water still serves a station entered in millibars
 
 
 def put_selection(space: Workspace, stations: Frame) -> None:
@@ -74,20 +73,20 @@ def _put_orifices(space: Workspace, stations: Frame) -> None:
         if np.isfinite([needs[row] + capacity for capacity in capacities.values()]).any():
             smallest[row] = min(serving)[2] if serving else _NONE
     needed = "min_inlet_pressure", "specific_gravity"
-    rest = "capacity and specific_gravity, at this set point and at or below min_inlet_pressure,"
+    rest = "capacity and specific_gravity, at this set point and on each side of min_inlet_pressure,"
     gap = _lookup_gaps(stations, table, "orifice", needed, rest)
     space.put(stations, "regulator_capacity", installed, "the maker's table, corrected for specific gravity", gap)
     space.put(stations, "smallest_orifice", smallest, "the least capacity that carries the load with its margin", gap)
 
 
 def _capacity(space: Workspace, stations: Frame, row: int, entries: np.ndarray) -> float:
-    """Straight between entries, which errs low; nothing below the first, and no gain beyond the last."""
+    """Straight between entries, which errs low; none below the first or beside a blank, no gain beyond the last."""
     table = space.study["regulator_capacities"]
     set_points = table["set_pressure"][entries]
-    matching = entries[np.abs(set_points / stations["set_pressure"][row] - 1) <= _SAME_SET_POINT]
-    if not len(matching) and len(matching := entries[np.isnan(set_points)]):
+    is_near = np.abs(set_points / stations["set_pressure"][row] - 1) <= space.rules.number("part192.same_set_point")
+    matching = entries[is_near | np.isnan(set_points)]
+    if np.isnan(set_points).any():
         space.assume("A capacity table with no set_pressure holds at any set point.", [stations.subjects[row]])
-    matching = matching[np.isfinite(table["capacity"][matching])]
     if not len(matching):
         return np.nan
     capacities = table["capacity"][matching] * np.sqrt(
@@ -97,7 +96,11 @@ def _capacity(space: Workspace, stations: Frame, row: int, entries: np.ndarray) 
     least = np.full(len(pressures), np.inf)
     np.minimum.at(least, place, capacities)
     inlet = stations["min_inlet_pressure"][row]
-    return float(np.interp(inlet, pressures, least)) if inlet >= pressures[0] * (1 - TOLERANCE) else np.nan
+    if (is_listed := np.abs(pressures - inlet) <= TOLERANCE * inlet).any():
+        return float(least[is_listed].min())
+    if inlet > pressures[-1]:
+        space.assume("An orifice keeps its last listed capacity at higher inlet pressures.", [stations.subjects[row]])
+    return float(np.interp(inlet, pressures, least, left=np.nan)) if np.isfinite(inlet) else np.nan
 
 
 def _put_springs(space: Workspace, stations: Frame) -> None:
