@@ -120,3 +120,19 @@ class Matrix(Exhibit):
     column_title: str
     cells: Mapping[tuple[str, ...], str]  # by row and column
     marks: Mapping[tuple[str, ...], str]
+
+
+@dataclass(frozen=True)
+class Link:
+    start: str
+    end: str
+    label: str
+    detail: str
+    weight: float  # the heaviest link from a node is drawn straight on
+    is_marked: bool
+
+
+@dataclass(frozen=True)
+class Network(Exhibit):
+    nodes: Mapping[str, str]  # what to print beside each
+    links: tuple[Link, ...]

@@ -172,6 +172,8 @@ class RuleValues(Protocol):
     def grid(self, name: str) -> Mapping[tuple[str, ...], str]:
         """A table with named rows, as it is written."""
 
+    def look_up(self, name: str, *arguments: Column) -> Column: ...
+
     def named(self, rule: str, name: str, frame: Frame) -> Column:
         """What a rule's `let` comes to in each row; gaps if the rule has no such name."""
 

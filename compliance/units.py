@@ -204,6 +204,9 @@ FREQUENCY = Kind(
     "per year",
     _spelt({"|/yr|/y|/year|/a|1/yr|1/y|1/year|1/a": 1.0}),
 )
+FORCE = Kind(
+    "force", dimension(kg=1, m=1, s=-2), "N", "lbf", "kN", _spelt({"N": 1.0, "kN": 1e3, "lbf": POUND * 9.80665})
+)
 MONEY = Kind("sum of money", dimension(USD=1), "USD", "USD", "USD", _spelt({"USD|$": 1.0}))
 
 # In the order in which a rule file's unit is matched to a kind.
@@ -228,6 +231,7 @@ QUANTITIES = (
     DAYS,
     MONTHS,
     FREQUENCY,
+    FORCE,
     MONEY,
 )
 

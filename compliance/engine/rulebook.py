@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance import units
 from compliance.engine.columns import Columns
-from compliance.engine.constants import Curve, Keyed, Named, Parameter, curve_of, parameter_of, table_of
+from compliance.engine.constants import Curve, Keyed, Lookup, Named, Parameter, curve_of, parameter_of, table_of
 from compliance.engine.evaluation import evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
 from compliance.engine.rule import Rule, RuleCompiler
@@ -52,6 +52,9 @@ class Rulebook:
 
     def grid(self, name: str) -> Mapping[tuple[str, ...], str]:
         return dict(self._needed(name, Keyed).texts)
+
+    def look_up(self, name: str, *arguments: Column) -> Column:
+        return np.asarray(self._needed(name, Lookup).at(*arguments))
 
     def _filled(self, rule: str, frame: Frame) -> Frame:
         absent = {name: each for name, each in self.rules[rule].facts.items() if name not in frame}

@@ -5,11 +5,11 @@ from functools import partial
 from compliance.facts import Vocabulary
 from compliance.study.model import Layout
 from compliance.study.settings import SETTINGS
-from compliance.systems import aiv, flare, part192, whb
+from compliance.systems import aiv, api692, flare, part192, whb
 from compliance.systems.supplied import TOLERANCES, check_results, results_table
 from compliance.systems.system import System
 
-SYSTEMS: tuple[System, ...] = (flare.SYSTEM, aiv.SYSTEM, part192.SYSTEM, whb.SYSTEM)
+SYSTEMS: tuple[System, ...] = (flare.SYSTEM, aiv.SYSTEM, part192.SYSTEM, whb.SYSTEM, api692.SYSTEM)
 DERIVED = tuple(group for system in SYSTEMS for group in system.derived)
 _TABLES = tuple(table for system in SYSTEMS for table in system.tables)
 

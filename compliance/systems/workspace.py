@@ -129,10 +129,13 @@ class Workspace:
             return np.full(len(frame), -1)
         return np.array([index.get(case, -1) for case in zip(frame.subjects, frame.scenarios, strict=True)], np.intp)
 
-    def put(self, frame: Frame, name: str, computed: Column, method: Text, gap: Text = "") -> Column:
+    def put(
+        self, frame: Frame, name: str, computed: Column, method: Text, gap: Text = "", compared: Mask | bool = True
+    ) -> Column:
         """Records a computed fact, and returns it with supplied values in their places.
 
-        `method` says how it was found, and `gap` what to enter where it could not be.
+        `method` says how it was found, and `gap` what to enter where it could not be. A supplied value is checked
+        against ours in the rows that are `compared`.
         """
         field, results = self._fields[frame.table, name], self.study["results"]
         source = self.supplied(frame, name)
@@ -141,7 +144,7 @@ class Workspace:
         if is_supplied.any():
             values[is_supplied] = results[name][source[is_supplied]]
             if field.kind.form == "number":
-                self._compare(frame, field, np.asarray(computed, dtype=float), values)
+                self._compare(frame, field, np.where(compared, computed, np.nan), values)
         has_value = known(values)
         or_supply = f" Or supply {name} in results." if name in results.columns else ""
 

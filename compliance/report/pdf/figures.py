@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Matrix, Plot, Tree, Walk
+from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Matrix, Network, Plot, Tree, Walk
 from compliance.report.pdf.charts import PLOT_HEIGHT, draw_bars, draw_plot
 from compliance.report.pdf.flowchart import FlowchartFigure
 from compliance.report.pdf.ladders import LADDER_HEIGHT, draw_ladders
 from compliance.report.pdf.matrix import draw_matrix, matrix_height
+from compliance.report.pdf.network import draw_network, network_height
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import Table
 from compliance.report.pdf.text import ASIDE
@@ -39,6 +40,8 @@ def _drawing(pages: Pages, result: Result, exhibit: Exhibit) -> tuple[float, Cal
             return LADDER_HEIGHT + 70, partial(draw_ladders, pages, exhibit)
         case Matrix():
             return matrix_height(exhibit), partial(draw_matrix, pages, exhibit)
+        case Network():
+            return network_height(exhibit), partial(draw_network, pages, exhibit)
         case Walk(rule=rule, subject=subject, scenario=scenario):
             finding = next(f for f in result.findings if (f.subject, f.rule, f.scenario) == (subject, rule, scenario))
             figure = FlowchartFigure.walked(pages, result._basis.flowcharts[rule], finding)

@@ -87,3 +87,15 @@ def _put_back_pressures(space: Workspace, solution: Hydraulics, inlet: Floats, o
         return f"inlet pressure of pipe {tags[flow.pipe[row]]}" if in_pipe[row] else "the outlet's pressure"
 
     space.put(flow.devices, "back_pressure", pressure, method, solution.gaps.for_device)
+
+
+def highest_pressure(space: Workspace, node: str) -> float:
+    """Gauge, at a node in any scenario. NaN if one of them cannot be solved, or if there is none."""
+    pipes, outlets = space.study["pipes"], space.study["outlets"]
+    if node in outlets["node"]:
+        return float(outlets["pressure"][outlets["node"] == node][0])
+    solution, pipe = space.once(hydraulics), np.flatnonzero(pipes["from"] == node)[0]
+    supplied = solution.flow.supplied(space, "inlet_pressure")[pipe]
+    pressures = np.where(np.isnan(supplied), solution.pressures.inlet[pipe] - space.study.site.atmosphere, supplied)
+    counted = solution.flow.flowing[solution.flow.network.tree.root[pipe]] | np.isfinite(supplied)
+    return float(pressures[counted].max()) if counted.any() else np.nan

@@ -1,0 +1,83 @@
+"""Any network as chains that run down the page side by side, each branching from the node that feeds it."""
+
+from dataclasses import dataclass, field
+
+from compliance.exhibits import Link, Network
+from compliance.report.pdf.pages import Pages
+from compliance.report.pdf.text import GREY, INK, SMALL, SMALL_GREY, SMALL_STRONG, WHITE, shortened
+
+_ACROSS, _ROW = 3, 38.0
+
+
+@dataclass
+class _Chain:
+    links: list[Link]
+    first_row: int = 0
+    parent: int | None = None  # the column that it branches from, if that is beside it
+    repeats: set[str] = field(default_factory=set)  # its nodes that an earlier chain has drawn
+
+    @property
+    def nodes(self) -> list[str]:
+        return [self.links[0].start, *(link.end for link in self.links)]
+
+
+def _bands(network: Network) -> list[list[_Chain]]:
+    left = sorted(network.links, key=lambda link: (-link.weight, link.label))
+    fed, drawn = {link.end for link in left}, set[str]()
+    bands: list[list[_Chain]] = []
+    while left:
+        first = min(left, key=lambda link: 0 if link.start in drawn else 1 if link.start not in fed else 2)
+        chain, seen = _Chain([first]), drawn | {first.start}
+        left.remove(first)
+        while (end := chain.links[-1].end) not in seen and (onward := [x for x in left if x.start == end]):
+            seen.add(end)
+            chain.links.append(onward[0])
+            left.remove(onward[0])
+        chain.repeats = drawn & {*chain.nodes}
+        drawn |= {*chain.nodes}
+        if not bands or len(bands[-1]) == _ACROSS:
+            bands.append([])
+        for column, other in enumerate(bands[-1]):
+            if first.start in {*other.nodes} - other.repeats:
+                chain.parent, chain.first_row = column, other.first_row + other.nodes.index(first.start)
+        bands[-1].append(chain)
+    return bands
+
+
+def _rows(band: list[_Chain]) -> int:
+    return max(chain.first_row + len(chain.links) for chain in band)
+
+
+def network_height(network: Network) -> float:
+    return sum(_rows(band) * _ROW + 24 for band in _bands(network))
+
+
+def draw_network(pages: Pages, network: Network) -> None:
+    width = pages.width / _ACROSS
+    for band in _bands(network):
+        pages.need(min(_rows(band) * _ROW + 24, 400))
+        for row in range(_rows(band) + 1):
+            pages.need(_ROW + 8 if row < _rows(band) else 12)
+            for column, chain in enumerate(band):
+                if 0 <= row - chain.first_row <= len(chain.links):
+                    _draw_step(pages, network, chain, row - chain.first_row, column, width)
+            pages.y -= _ROW if row < _rows(band) else 24
+
+
+def _draw_step(pages: Pages, network: Network, chain: _Chain, step: int, column: int, width: float) -> None:
+    x, y, node = pages.left + 6 + column * width, pages.y - 6, chain.nodes[step]
+    is_branch = not step and chain.parent is not None
+    if step < len(chain.links):
+        link = chain.links[step]
+        pen = (2.6, INK) if link.is_marked else (0.8, GREY)
+        if is_branch:
+            start = pages.left + 6 + (chain.parent or 0) * width
+            pages.line([(start, y), (start + 7, y - 7), (x, y - 7)], 0.8, GREY)
+        pages.arrow([(x, y - 7 * is_branch), (x, y - _ROW + 4)], *pen)
+        pages.write(x + 14, y - 16, shortened(link.label, SMALL_GREY, width - 24)[0], SMALL_GREY)
+        style = SMALL_STRONG if link.is_marked else SMALL
+        pages.write(x + 14, y - 25, shortened(link.detail, style, width - 20)[0], style)
+    if not is_branch:
+        pages.box(x - 3, y + 3, (6, 6), WHITE if node in chain.repeats else INK, INK)
+        text = f"{network.nodes[node]}  {node.replace('_', ' ')}"
+        pages.write(x + 8, y - 2.7, shortened(text, SMALL_STRONG, width - 14)[0], SMALL_STRONG)

@@ -1,0 +1,88 @@
+"""A row of seal_paths as a restriction that the solver can use."""
+
+import math
+import re
+
+import numpy as np
+
+from compliance.physics import restrictions
+from compliance.physics.gas_network import Path
+from compliance.physics.restrictions import Duct, Labyrinth, Orifice, Restriction, Valve
+from compliance.problems import quoted, suggestion
+from compliance.systems.api692.layout import node_name
+from compliance.systems.row import GapError, Row
+from compliance.systems.workspace import Workspace
+
+
+def path_of(space: Workspace, row: Row, ends: tuple[str, str], carry_over: str, carbons_gone: bool) -> Path:
+    """Raises GapError."""
+    kind, atmosphere = row.word("kind"), space.study.site.atmosphere
+    opens_at = {"relief-valve": "set_pressure", "rupture-disk": "burst_pressure"}.get(kind)
+    control = None
+    if kind == "valve" and (row.has("controls") or row.has("set_pressure")):
+        control = row.word("controls") == "upstream", row.number("set_pressure") + atmosphere
+    return Path(
+        *ends,
+        _restriction(space, row, kind, carry_over, carbons_gone),
+        row.number("count"),
+        kind in ("check-valve", "relief-valve"),
+        row.number(opens_at) if opens_at else None,
+        control and ("upstream" if control[0] else "downstream", control[1]),
+    )
+
+
+def _restriction(space: Workspace, row: Row, kind: str, carry_over: str, carbons_gone: bool) -> Restriction:
+    if kind == "labyrinth":
+        return _labyrinth(space, row, carry_over)
+    if kind in ("orifice", "relief-valve"):
+        bore, coefficient = row.numbers("diameter", "discharge_coefficient")
+        return Orifice(coefficient * math.pi / 4 * bore**2)
+    if kind == "valve":
+        return Valve(*row.numbers("cg", "c1"))
+    if kind == "gap":
+        is_bare = carbons_gone and row.has("metal_clearance")
+        diameter, clearance, length = row.numbers("diameter", "metal_clearance" if is_bare else "clearance", "length")
+        return _duct(space, row, math.pi * diameter * clearance, 2 * clearance, length)
+    row.numbers("inner_diameter", *["length"] * (kind != "check-valve"), *["loss_coefficient"] * (kind != "pipe"))
+    bore = row.number("inner_diameter")
+    return _duct(space, row, math.pi / 4 * bore**2, bore, row.number("length") if row.has("length") else 0.0)
+
+
+def _duct(space: Workspace, row: Row, area: float, diameter: float, length: float) -> Duct:
+    loss = row.number("loss_coefficient") if row.has("loss_coefficient") else 0.0
+    if row.has("fittings"):
+        loss += _fitting_losses(space, row)
+    elif not row.has("loss_coefficient"):
+        row.assume("A seal path has no fittings or entry loss where it gives neither loss_coefficient nor fittings.")
+    return Duct(area, diameter, length, loss, row.number_or("roughness", "api692.roughness"))
+
+
+def _fitting_losses(space: Workspace, row: Row) -> float:
+    table = space.rules.grid("api692.fitting_loss")
+    names = {node_name(key[0]): key[0] for key in table}
+    total = 0.0
+    for item in filter(None, map(str.strip, re.split(r"[,;]", row.word("fittings")))):
+        match = re.fullmatch(r"(?:(\d{1,6})\s*(?:[x×*]\s*|\s))?(.+)", item)
+        count, name = match.groups() if match else (None, item)
+        if node_name(name) not in names:
+            raise GapError(f"{row.tag} has an unknown fitting, {quoted(name)}. {suggestion(name, names.values())}")
+        looked_up = space.rules.look_up("api692.fitting_loss", np.array([names[node_name(name)]], dtype=object))
+        total += int(count or 1) * float(looked_up[0])
+    return total
+
+
+def _labyrinth(space: Workspace, row: Row, carry_over: str) -> Labyrinth:
+    diameter, assembled, teeth = row.numbers("diameter", "clearance", "teeth")
+    clearance = assembled * space.rules.number("api692.clearance_factor")
+    row.assume(f"A labyrinth is worn to {space.rules.written('api692.clearance_factor')} times its clearance.")
+    if row.has("measured_coefficient"):
+        return Labyrinth(row.number("measured_coefficient") * math.pi * diameter * clearance, teeth)
+    factor = 1.0
+    if row.word("style") == "straight" and carry_over == "hodkinson":
+        factor = restrictions.hodkinson_carry_over(teeth, clearance, row.number("pitch"))
+    elif row.word("style") == "straight":
+        factor = restrictions.vermes_carry_over(clearance, *row.numbers("pitch", "tip_width"))
+    if math.isnan(factor):
+        raise GapError(f"Enter measured_coefficient for {row.tag} in seal_paths. Its teeth are too close for Vermes.")
+    coefficient = row.number_or("discharge_coefficient", "api692.labyrinth_coefficient")
+    return Labyrinth(coefficient * factor * math.pi * diameter * clearance, teeth)

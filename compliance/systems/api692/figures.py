@@ -1,0 +1,54 @@
+"""Each seal's network with its pressures and flows."""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
+
+from compliance import units
+from compliance.exhibits import Exhibit, Link, Network
+from compliance.facts import known
+from compliance.result import Finding
+from compliance.systems.api692.vent_study import vent_study
+from compliance.systems.listings import fact_listing
+from compliance.systems.workspace import Workspace
+
+if TYPE_CHECKING:
+    from compliance.systems.api692.stages import Stage
+
+
+def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]:
+    seals, solved = space.frame("seals"), space.once(vent_study)
+    carbons_fail = space.rules.named("api692.oil_tank", "carbons_fail", seals) == 1
+    for row, tag in enumerate(seals.subjects):
+        if not isinstance(stage := solved["intact"][row], str):
+            yield _network(space, f"{tag}: both rings gone, separation seal intact", stage)
+        if carbons_fail[row] and not isinstance(stage := solved["failed"][row], str):
+            yield _network(space, f"{tag}: the carbons gone too", stage)
+    names = (
+        *("vent_back_pressure", "secondary_chamber_pressure", "other_model_pressure", "carry_over"),
+        *("primary_vent_flow", "secondary_vent_flow", "fastener_load"),
+    )
+    caption = "With the separation seal intact. The other model is the carry-over model that was not chosen."
+    yield from fact_listing(space, "Seal vent study", caption, seals, names, known(seals[names[1]]))
+
+
+def _network(space: Workspace, title: str, stage: "Stage") -> Network:
+    governing = {
+        name: vent
+        for vent, end in (("primary", "flare"), ("secondary", "atmosphere"))
+        if (name := stage.governing(f"{vent}_chamber", end))
+    }
+    largest, links = max(abs(flow.rate) for flow in stage.final.flows), []
+    for row, path, (rate, is_choked) in zip(stage.rows, stage.paths, stage.final.flows, strict=True):
+        flows = abs(rate) > 1e-6 * largest
+        notes = [space.shown(abs(rate), units.MASS_FLOW) if flows else "no flow", *["choked"] * (is_choked and flows)]
+        notes += ["reversed"] * (flows and rate < 0) + ["governs the vent"] * (row.tag in governing)
+        ends = (path.end, path.start) if flows and rate < 0 else (path.start, path.end)
+        links.append(Link(*ends, row.tag, ", ".join(notes), abs(rate), is_choked and flows))
+    atmosphere, nodes = space.study.site.atmosphere, {}
+    for node, pressure in stage.final.pressures.items():
+        nodes[node] = space.shown(round(pressure - atmosphere, 3), units.PRESSURE)
+        if stage.peaks[node] + atmosphere > 1.001 * pressure:
+            nodes[node] += f" (peak {space.shown(stage.peaks[node], units.PRESSURE)})"
+    caption = "Flow runs down the page. A heavy path is choked. A hollow node is drawn elsewhere too."
+    caption += "".join(f" {name} governs the {vent} vent." for name, vent in governing.items())
+    return Network(title, caption, nodes, tuple(links))

@@ -1,0 +1,113 @@
+"""How each seal's paths connect, and the checks that they form one network."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from compliance.problems import Problem, quoted, suggestion
+from compliance.study.model import Study
+
+CHAMBERS = ("primary_chamber", "secondary_chamber")
+BOUNDARIES = ("process", "flare", "atmosphere")
+
+
+def node_name(written: str) -> str:
+    """
+    >>> node_name("Secondary chamber")
+    'secondary_chamber'
+    """
+    return re.sub(r"[\s_-]+", "_", written.casefold())
+
+
+@dataclass
+class Layout:
+    ends: dict[int, tuple[str, str]] = field(default_factory=dict)  # by row of seal_paths
+    supplies: dict[str, int] = field(default_factory=dict)  # rows of seal_supplies
+
+    @property
+    def nodes(self) -> Counter[str]:
+        return Counter(node for pair in self.ends.values() for node in pair)
+
+    @property
+    def has_oil_system(self) -> bool:
+        """Without one, the bearing housing stays at the atmosphere's pressure."""
+        return "oil_tank" in self.nodes or any({*pair} == {"bearing", "atmosphere"} for pair in self.ends.values())
+
+    @property
+    def held(self) -> set[str]:
+        return {*BOUNDARIES, *self.supplies, *(() if self.has_oil_system else ["bearing"])}
+
+    def reached_from(self, starts: set[str]) -> set[str]:
+        """Without passing through another held node."""
+        reached, waiting, held = set(starts), list(starts), self.held
+        for node in waiting:
+            for other in {end for pair in self.ends.values() if node in pair for end in pair} - reached:
+                reached.add(other)
+                waiting += [other] * (other not in held)
+        return reached
+
+
+def layouts(study: Study) -> dict[str, Layout]:
+    paths, supplies, found = study["seal_paths"], study["seal_supplies"], defaultdict[str, Layout](Layout)
+    for row in np.argsort(paths["tag"]).tolist():
+        found[paths["seal"][row]].ends[row] = node_name(paths["from"][row]), node_name(paths["to"][row])
+    for row, (seal, node) in enumerate(zip(supplies["seal"], supplies["node"], strict=True)):
+        found[seal].supplies[node_name(node)] = row
+    return found
+
+
+def check_seals(study: Study) -> list[Problem]:
+    seals, paths = study["seals"], study["seal_paths"]
+    problems = [problem for layout in layouts(study).values() for problem in _loose_nodes(study, layout)]
+    flare_nodes = [*study["pipes"]["from"], *study["outlets"]["node"]] if len(seals) else []
+    for row, node in enumerate(seals["flare_node"]):
+        if node is not None and node not in flare_nodes:
+            what = f"{quoted(node)} is no node of the flare network."
+            problems.append(seals.problem(row, "flare_node", what, suggestion(node, flare_nodes)))
+    for column, is_wrong, what in (
+        ("count", paths["count"] % 1 > 0, "count is not a whole number."),
+        ("teeth", paths["teeth"] % 1 > 0, "teeth is not a whole number."),
+        ("tip_width", paths["tip_width"] >= paths["pitch"], "its teeth are wider than their pitch."),
+        ("clearance", paths["clearance"] >= paths["diameter"] / 2, "its clearance does not fit its diameter."),
+        ("metal_clearance", paths["metal_clearance"] < paths["clearance"], "metal_clearance is below clearance."),
+        (
+            "metal_clearance",
+            (paths["metal_clearance"] > 0) & (paths["kind"] != "gap"),
+            "only a gap can be a carbon ring.",
+        ),
+        (
+            "roughness",
+            paths["roughness"] >= np.fmin(paths["inner_diameter"] / 2, paths["clearance"]),
+            "it is too rough.",
+        ),
+    ):
+        rows = np.flatnonzero(is_wrong).tolist()
+        problems += [paths.problem(row, column, what, "Check the value and its unit.") for row in rows]
+    return problems
+
+
+def _loose_nodes(study: Study, layout: Layout) -> Iterator[Problem]:
+    """A mistyped node cuts a path, and gas that never arrives would pass."""
+    paths, nodes, held = study["seal_paths"], layout.nodes, layout.held
+    fed, from_process = layout.reached_from({"process", *layout.supplies}), layout.reached_from({"process"})
+    for node, row in layout.supplies.items():
+        if node in (*BOUNDARIES, *CHAMBERS) or node not in nodes:
+            what = "this node has a fixed meaning." if node in nodes else "no path of its seal joins this node."
+            yield study["seal_supplies"].problem(
+                row, "node", what, "Name the node where the supply's first path starts."
+            )
+    reported = set(held)
+    for row, pair in layout.ends.items():
+        if pair[0] == pair[1]:
+            yield paths.problem(row, "to", f"it starts and ends at {quoted(pair[0])}.", "Correct `from` or `to`.")
+        for column, node in zip(("from", "to"), pair, strict=True):
+            is_cut_off = node not in (from_process if node in CHAMBERS else fed)
+            if node not in reported and (is_cut_off or (nodes[node] == 1 and node not in CHAMBERS)):
+                reported.add(node)
+                fault = "is not connected to process" if is_cut_off else "leads nowhere: no other path joins it"
+                others = sorted({*nodes, *BOUNDARIES, *CHAMBERS, "bearing"} - {node})
+                what = f"node {quoted(paths[column][row])} {fault}."
+                yield paths.problem(row, column, what, f"Correct its name, or add its path. {suggestion(node, others)}")

@@ -1,0 +1,109 @@
+"""A seal's network solved with its separation seal intact, or with the carbons gone."""
+
+import math
+from dataclasses import dataclass
+
+from compliance.physics.gas_network import Path, State, UnsolvedError, solve_relieving
+from compliance.physics.restrictions import SealGas
+from compliance.systems.api692.elements import path_of
+from compliance.systems.api692.layout import Layout
+from compliance.systems.flare.gaps import few
+from compliance.systems.row import GapError, Row
+from compliance.systems.workspace import Workspace
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Pressures are gauge, and the higher of those as each relief device opens and those at the end."""
+
+    rows: list[Row]
+    paths: list[Path]
+    final: State
+    peaks: dict[str, float]
+
+    def pressure(self, node: str) -> float:
+        return self.peaks.get(node, math.nan)
+
+    def line_pressure(self, line: str) -> float:
+        marked = [
+            path
+            for row, path in zip(self.rows, self.paths, strict=True)
+            if row.has("line") and row.word("line") == line
+        ]
+        return max((self.peaks[node] for path in marked for node in (path.start, path.end)), default=math.nan)
+
+    def arriving(self, node: str) -> list[tuple[float, str, int]]:
+        """For each path that joins this node: its flow towards it, the node at its other end, and its number."""
+        return [
+            (flow.rate, path.start, index) if path.end == node else (-flow.rate, path.end, index)
+            for index, (path, flow) in enumerate(zip(self.paths, self.final.flows, strict=True))
+            if node in (path.start, path.end)
+        ]
+
+    def vented(self, node: str) -> float:
+        return sum(rate for rate, other, _ in self.arriving(node) if other not in ("bearing", "oil_tank"))
+
+    def governing(self, chamber: str, node: str) -> str | None:
+        """The path that takes the most pressure on the main way from a chamber to the end of its vent."""
+        drops, pressures = [], self.final.pressures
+        while node != chamber:
+            feeders = [each for each in self.arriving(node) if each[0] > 0 and each[1] not in ("bearing", "oil_tank")]
+            if not feeders:
+                return None
+            _, other, index = max(feeders)
+            drops.append((pressures[other] - pressures[node], self.rows[index].tag))
+            node = other
+        return max(drops)[1]
+
+
+def solve_stage(space: Workspace, seal: Row, layout: Layout, carry_over: str, carbons_gone: bool = False) -> Stage:
+    """Raises GapError."""
+    if "secondary_chamber" not in layout.nodes:
+        raise GapError(f"Describe the paths of {seal.tag} in seal_paths, through secondary_chamber.")
+    frame, atmosphere = space.frame("seal_paths"), space.study.site.atmosphere
+    rings = _carbon_rings(space, seal, layout, carbons_gone)
+    is_contacting = bool(rings) and seal.word("separation_seal") == "contacting-carbon"
+    rows = [Row(space, frame, row) for row in layout.ends if carbons_gone or not (is_contacting and row in rings)]
+    paths, mends = [], []
+    for row in rows:
+        try:
+            paths.append(path_of(space, row, layout.ends[row.index], carry_over, carbons_gone))
+        except GapError as gap:
+            mends.append(str(gap))
+    gas = SealGas(*seal.numbers("temperature", "molar_mass", "k", "z", "viscosity"))
+    held = _held(space, seal, layout)
+    if mends:
+        raise GapError(few(mends))
+    try:
+        states = solve_relieving(
+            paths, {node: pressure + atmosphere for node, pressure in held.items()}, "process", gas
+        )
+    except UnsolvedError:
+        raise GapError(f"The network of {seal.tag} could not be solved. Check its sizes and their units.") from None
+    peaks = {node: max(state.pressures[node] for state in states) - atmosphere for node in states[-1].pressures}
+    return Stage(rows, paths, states[-1], peaks)
+
+
+def _carbon_rings(space: Workspace, seal: Row, layout: Layout, carbons_gone: bool) -> set[int]:
+    table = space.study["seal_paths"]
+    rings = {row for row in layout.ends if table["metal_clearance"][row] > 0}
+    if not rings and "bearing" in layout.nodes and seal.word("separation_seal") == "contacting-carbon":
+        seal.assume("A contacting seal's path to the bearing is its metal gap, shut while the carbons hold.")
+        rings = {
+            row for row, ends in layout.ends.items() if "bearing" in ends and not {"oil_tank", "atmosphere"} & {*ends}
+        }
+    if carbons_gone and not rings:
+        raise GapError(f"Add the carbon rings of {seal.tag} to seal_paths, as gaps with a metal_clearance.")
+    return rings
+
+
+def _held(space: Workspace, seal: Row, layout: Layout) -> dict[str, float]:
+    held = dict.fromkeys(layout.held & {*layout.nodes}, 0.0) | {"process": seal.number("settle_out_pressure")}
+    if "flare" in held:
+        held["flare"] = seal.number("vent_back_pressure")
+    if "bearing" in held and "bearing" not in layout.supplies:
+        seal.assume("The bearing housing stays at the atmosphere's pressure where no oil tank vent is described.")
+    for node, row in layout.supplies.items():
+        seal.assume("Gas from a seal's supplies has the properties of the process gas.")
+        held[node] = Row(space, space.frame("seal_supplies"), row).number("pressure")
+    return held

@@ -1,0 +1,56 @@
+"""One row at a time, for the calculations that cannot work on columns."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from compliance.facts import Frame, known
+from compliance.systems.workspace import Workspace, gaps_in
+
+
+class GapError(Exception):
+    """A calculation on one row cannot go on. Its text says what to enter."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """Reading a gap raises GapError, and reading a default lists it as an assumption."""
+
+    space: Workspace
+    frame: Frame
+    index: int
+
+    @property
+    def tag(self) -> str:
+        return str(self.frame.subjects[self.index])
+
+    def has(self, name: str) -> bool:
+        return bool(known(self.frame[name][self.index : self.index + 1])[0])
+
+    def assume(self, text: str) -> None:
+        self.space.assume(text, [self.tag])
+
+    def _values(self, *names: str) -> list[Any]:
+        if mend := gaps_in(self.frame, *names)(self.index):
+            raise GapError(mend)
+        facts = [self.frame.fact(name) for name in names]
+        for fact in facts:
+            if fact.assumed is not None and fact.assumed[self.index]:
+                self.assume(fact.assumption)
+        return [fact.values[self.index] for fact in facts]
+
+    def numbers(self, *names: str) -> list[float]:
+        return list(map(float, self._values(*names)))
+
+    def number(self, name: str) -> float:
+        return self.numbers(name)[0]
+
+    def word(self, name: str) -> str:
+        return str(self._values(name)[0])
+
+    def number_or(self, name: str, parameter: str) -> float:
+        if self.has(name):
+            return self.number(name)
+        self.assume(
+            f"{name} is taken as {self.space.rules.written(parameter)} where {self.frame.table} does not give it."
+        )
+        return self.space.rules.number(parameter)
