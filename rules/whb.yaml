@@ -149,7 +149,7 @@ rules:
           reason: The pressure is above the code limit, and the risk is credible or not low.
           action: "The design must change. At stake: {at_stake}."
       criteria_unmet:
-        ask: Is the NFPA 69 limit passed or not accepted, the material not ductile, or the owner's criterion not met?
+        ask: Is the NFPA 69 limit exceeded or not accepted, the material not ductile, or the owner's criterion not met?
         test: latest_pressure > nfpa_limit or not accept_nfpa69 or not ductile or containment_loss_frequency >= risk_criterion
         source: Martens and Mosher, flowchart note 4 and Example 5
         then:

@@ -1,17 +1,19 @@
 """A boiler blowing down through a broken tube: a saturated drum, back flow from the header, and the train filling."""
 
 import math
+import warnings
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.integrate import LSODA
+from scipy.integrate import BDF, LSODA
 
 from compliance.physics.arrays import Array, Number
 from compliance.physics.steam import Saturation, SteamError, break_flux, saturation
 from compliance.physics.sulfur_train import Train
 
-_MOST_STEPS = 20_000
+_MOST_STEPS = 5_000
 _LONGEST = 1e7  # s
+_EMPTY = 1.05  # of the outlet's pressure: a drum below this is spent, once no item's pressure is still rising
 _NEARLY_DRY = 0.01  # of the drum's mass as water, below which the break draws what the drum holds
 _SMOOTHING = 1e-5  # of a pressure: flow is linear in so small a difference, where a square root would stall the solver
 
@@ -112,20 +114,34 @@ def blow_down(drum: Drum, quality: float, area: float, train: Train, back: BackF
     """Until the drum has settled, and the train with it. Raises SteamError if it cannot be followed that far."""
     lumped, node = _lumped(train)
     model = _Model(drum, quality, area, lumped, back)
-    solver = LSODA(lambda _, y: model.flows(y)[0], 0.0, model.start, _LONGEST, rtol=1e-6, atol=1e-7 * model.start)
-    times, states, flows = [0.0], [model.start], [model.flows(model.start)[1]]
-    while solver.status == "running":
-        if solver.step() or len(times) > _MOST_STEPS or not np.isfinite(solver.y).all():
-            raise SteamError(f"the integration failed {solver.t:.3g} s after the break")
-        times.append(solver.t)
-        states.append(solver.y.copy())
-        flows.append(model.flows(solver.y)[1])
-        if solver.y[0] < 1.05 * train.outlet_pressure:
-            break
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # a solver that fails also warns, and the finding already says so
+        try:
+            times, states = _follow(model, LSODA)
+        except SteamError:
+            times, states = _follow(model, BDF)  # slower, but it starts stiff, where LSODA must find that out
+    flows = [model.flows(state)[1] for state in states]
     state = np.array(states).T
     pressures = np.vstack([state[2:], np.full(len(times), train.outlet_pressure)])[node]
     leaving, enthalpy, entering, vented = np.array(flows).T
     return History(np.array(times), state[0], state[1], leaving, enthalpy, entering, vented, pressures)
+
+
+def _follow(model: _Model, method: type[LSODA | BDF]) -> tuple[list[float], list[Array]]:
+    solver = method(lambda _, y: model.flows(y)[0], 0.0, model.start, _LONGEST, rtol=1e-6, atol=1e-7 * model.start)
+    times, states = [0.0], [model.start]
+    while solver.status == "running":
+        try:
+            has_failed = bool(solver.step()) or len(times) > _MOST_STEPS or not np.isfinite(solver.y).all()
+        except ValueError:  # its linear algebra refuses a rate that has overflowed
+            has_failed = True
+        if has_failed:
+            raise SteamError(f"the integration failed {solver.t:.3g} s after the break")
+        times.append(solver.t)
+        states.append(solver.y.copy())
+        if solver.y[0] < _EMPTY * model.train.outlet_pressure and (states[-1][2:] <= states[-2][2:]).all():
+            break
+    return times, states
 
 
 def _lumped(train: Train) -> tuple[Train, Number]:

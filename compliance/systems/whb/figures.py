@@ -70,7 +70,7 @@ def _history(space: Workspace, boiler: str, worst: Finding) -> Iterator[Plot]:
     levels = ((label, float(space.rules.named(_RULE, name, cases)[row])) for name, label in _LEVELS.items())
     yield Plot(
         f"{boiler}: pressure at {worst.subject} after the break",
-        "As calculated here, whether or not a supplied peak was judged.",
+        "As calculated here, before any supplied pressure replaces or raises a peak.",
         Axis("Time", units.TIME),
         Axis("Pressure", units.PRESSURE),
         tuple(

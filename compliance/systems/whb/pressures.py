@@ -1,6 +1,7 @@
 """The scenarios in which each item is judged, and its pressures in them."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,7 @@ import numpy as np
 from compliance import units
 from compliance.facts import Frame, Mask, column_of, known
 from compliance.study.references import scenario_key
+from compliance.systems.supplied import Case
 from compliance.systems.whb.tables import TRAIN
 from compliance.systems.workspace import Workspace
 
@@ -49,7 +51,14 @@ def pressures(space: Workspace) -> Solutions:
         return each.gaps["rupture_flow"] if (each := found[row]) else "Enter steam_pressure in boilers."
 
     space.put(flows, "rupture_flow", flow, "homogeneous equilibrium, on IAPWS-IF97", flow_gap)
-    cases = _cases(space, "boiler_equipment", list(names), has_train[owner])
+    # A flow supplied under another name must not be passed over while our own, perhaps smaller, flows are judged.
+    strays = {
+        (item, scenario)
+        for boiler, scenario in space.supplied_cases("boilers")
+        if scenario not in names
+        for item in items.subjects[(items["boiler"] == boiler) & has_train[owner]]
+    }
+    cases = _cases(space, "boiler_equipment", list(names), has_train[owner], strays)
     for name in _METHODS:
         _put_pressure(space, cases, name, solutions)
     is_calculated = has_train[owner][cases.parent_rows] & np.array([name in names for name in cases.scenarios], bool)
@@ -64,9 +73,9 @@ def pressures(space: Workspace) -> Solutions:
     return solutions
 
 
-def _cases(space: Workspace, table: str, names: list[str], calculated: Mask) -> Frame:
+def _cases(space: Workspace, table: str, names: list[str], calculated: Mask, more: Iterable[Case] = ()) -> Frame:
     tags = space.study[table]["tag"]
-    cases = space.supplied_cases(table) | {(tag, name) for tag in tags[calculated] for name in names}
+    cases = space.supplied_cases(table).union(more, ((tag, name) for tag in tags[calculated] for name in names))
     cases |= {(tag, None) for tag in set(tags) - {tag for tag, _ in cases}}
     ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
     rows = space.study[table].rows_of(tag for tag, _ in ordered)
@@ -80,6 +89,7 @@ def _solve(space: Workspace, names: dict[str, str], chosen: Mask, wanted: dict[s
     from compliance.systems.whb.rupture import Boiler  # scipy is slow to import
 
     items, supplied = space.frame("boiler_equipment"), space.supplied_values("boilers", "rupture_flow")
+    results = {name: space.supplied_values("boiler_equipment", name) for name in _METHODS}
     columns = {"dynamic_pressure": "check_valves", "modified_pressure": "modified_check_valves"}
     for row in np.flatnonzero(chosen).tolist():
         tag = space.study["boilers"]["tag"][row]
@@ -88,7 +98,12 @@ def _solve(space: Workspace, names: dict[str, str], chosen: Mask, wanted: dict[s
         solutions.place.update({item: place for place, item in enumerate(items.subjects[train])})
         boiler, dynamics = Boiler(space, row, train), {name: columns[name] for name in wanted if wanted[name][row]}
         for spelling, name in names.items():
-            solutions.ruptures[tag, spelling] = boiler.rupture(name, supplied.get((tag, spelling), math.nan), dynamics)
+            found = boiler.rupture(name, supplied.get((tag, spelling), math.nan), dynamics)
+            cases = [(item, spelling) for item in items.subjects[train]]
+            boiler.raise_to(
+                found, {fact: np.array([results[fact].get(case, math.nan) for case in cases]) for fact in results}
+            )
+            solutions.ruptures[tag, spelling] = found
     return solutions
 
 
@@ -102,6 +117,9 @@ def _put_pressure(space: Workspace, cases: Frame, name: str, solutions: Solution
     def gap(row: int) -> str:
         if (each := found[row]) and name in each.gaps:
             return each.gaps[name]
-        return f"Describe the train of {cases['boiler'][row]} in boiler_equipment, for {', '.join(SCENARIOS)}."
+        return (
+            f"To calculate it, describe the train of {cases['boiler'][row]} in boiler_equipment, "
+            f"and use only the scenarios {', '.join(SCENARIOS)} in results."
+        )
 
     space.put(cases, name, np.array(values), _METHODS[name], gap)

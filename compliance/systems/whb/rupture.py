@@ -10,6 +10,7 @@ from compliance.physics.blowdown import BackFlow, Drum, History, blow_down
 from compliance.physics.steam import SteamError, break_flux, saturation
 from compliance.physics.sulfur_train import Train, fitted_resistance, steady_flow
 from compliance.systems.flare.gaps import few
+from compliance.systems.whb.raising import raised
 from compliance.systems.whb.tables import TRAIN
 from compliance.systems.workspace import Workspace, gaps_in
 
@@ -54,6 +55,18 @@ class Boiler:
         except (_GapError, SteamError) as error:
             found.gaps = dict.fromkeys(("rupture_flow", "steady_pressure", *dynamics), self._mend(error))
         return found
+
+    def raise_to(self, found: Rupture, supplied: dict[str, Floats]) -> None:
+        """`supplied` holds each fact's gauge pressures from `results`, in the order of the items."""
+        if not any(known(supplied[name]).any() for name in found.pressures):
+            return
+        own = {name: values + self.atmosphere for name, values in found.pressures.items()}
+        given = {name: values + self.atmosphere for name, values in supplied.items()}
+        for name, values in raised(own, given, self._used("outlet_pressure") + self.atmosphere).items():
+            is_raised = (values > own[name]) & np.isnan(supplied[name])
+            text = f"The computed {name} is raised in step with a supplied pressure that is above ours."
+            self.space.assume(text, self.equipment.subjects[self.items[is_raised]])
+            found.pressures[name] = values - self.atmosphere
 
     def _mend(self, error: Exception) -> str:
         return str(error) if isinstance(error, _GapError) else f"Check the inputs of {self.tag}: {error}."
