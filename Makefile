@@ -11,6 +11,7 @@ $(READY): pyproject.toml
 
 demo: $(READY)
 	$(BIN)/compliance audit examples/gas-plant.yaml --out reports
+	$(BIN)/compliance moc examples/gas-plant.yaml examples/gas-plant-more-feed.yaml --out reports
 
 test: $(READY)
 	$(BIN)/ruff check .
@@ -25,3 +26,4 @@ generated: $(READY)
 
 samples: $(READY)
 	$(BIN)/compliance audit examples/gas-plant.yaml --format pdf --out reports/samples
+	$(BIN)/compliance moc examples/gas-plant.yaml examples/gas-plant-more-feed.yaml --format pdf --out reports/samples

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from compliance.exhibits import Exhibit
 from compliance.loading import Job
 from compliance.result import Basis, Constant, Finding, InputTable, PackScope
+from compliance.study.cells import cell_text
 from compliance.study.model import Study
 from compliance.systems.catalogue import SYSTEMS
 from compliance.systems.workspace import Workspace
@@ -20,10 +21,13 @@ def basis_of(job: Job, space: Workspace, findings: Sequence[Finding]) -> Basis:
         return tuple(exhibit for system in systems for exhibit in system.exhibits(space, findings))
 
     return Basis(
+        options=job.options,
         units=study.units,
-        settings={name: _text(cell) for name, cell in study.written.settings.cells.items() if cell is not None},
+        settings={name: cell_text(cell) for name, cell in study.written.settings.cells.items() if cell is not None},
+        study_entry=study.written.entry,
         study_files=study.written.files,
         rule_files={file.name: file.content for file in book.files},
+        shipped=frozenset(file.name for file in book.files if file.is_shipped),
         packs=tuple(_packs(job)),
         flowcharts={rule.chart.id: rule.chart for rule in rules},
         constants=tuple(
@@ -54,11 +58,7 @@ def _packs(job: Job) -> Iterator[PackScope]:
 
 def _inputs(study: Study) -> Iterator[InputTable]:
     for name, table in study.tables.items():
-        rows = tuple({key: _text(cell) for key, cell in row.cells.items() if cell} for row in table.rows)
+        rows = tuple({key: cell_text(cell) for key, cell in row.cells.items() if cell} for row in table.rows)
         if rows:
             present = {key for row in rows for key in row}
             yield InputTable(name, tuple(key for key in table.spec.fields if key in present), rows)
-
-
-def _text(cell: object) -> str:
-    return ", ".join(cell) if isinstance(cell, list) else str(cell)

@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from compliance import rule_commands
+from compliance.change import load_both, review
 from compliance.loading import load_job, load_rules
 from compliance.pipeline import run
 from compliance.problems import InputError, counted, printable, suggestion
@@ -72,6 +73,48 @@ def audit(
     write_reports(result, paths, [study, *(rules or ())])
     _say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
+
+
+@app.command()
+def moc(
+    before: Annotated[Path, typer.Argument(help="The study as things are.", metavar="BEFORE")],
+    after: Annotated[Path, typer.Argument(help="The study with the change.", metavar="AFTER")],
+    out: Out = _REPORTS,
+    formats: Formats = "pdf,json",
+    fail_on: FailOn = None,
+    rules: Packs = None,
+    before_rules: Annotated[list[Path] | None, typer.Option(help="A pack for BEFORE alone.", metavar="FILE")] = None,
+    after_rules: Annotated[list[Path] | None, typer.Option(help="A pack for AFTER alone.", metavar="FILE")] = None,
+) -> None:
+    """Review a change: what it breaks, mends or hides. --fail-on counts the findings that got worse."""
+    old_packs, new_packs = ([*(rules or ()), *(own or ())] for own in (before_rules, after_rules))
+    old, new = load_both((before, old_packs), (after, new_packs))
+    paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
+    found = review(old, new)
+    write_reports(found, paths, [before, after, *old_packs, *new_packs])
+    _say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
+
+
+@app.command()
+def signoff(study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", rules: Packs = None) -> None:
+    """Validate a design package. Exit status 1 while any finding is open."""
+    job = load_job(study, rules or ())
+    paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
+    result = run(job)
+    write_reports(result, paths, [study, *(rules or ())], signoff=True)
+    _say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(result.verdict.is_open))
+
+
+@app.command()
+def verify(report: Annotated[Path, typer.Argument(help="A PDF that compliance wrote.", metavar="REPORT.pdf")]) -> None:
+    """Repeat a report from its own attachments. Exit status 1 if it does not follow from them."""
+    from compliance import verification  # pypdf and ReportLab are slow to import
+
+    found = verification.verify(report)
+    _say(found.lines())
+    raise typer.Exit(int(bool(found.faults)))
 
 
 @rules_app.command("list")

@@ -38,6 +38,7 @@ class Field:
     default: str | None = None  # as a user would write it; always reported as an assumption
     refers_to: str | None = None  # a table of tags
     many: bool = False  # a list, or names separated by commas
+    tidied: Callable[[str], str] = str  # gives text one spelling
 
     @property
     def expects(self) -> str:
@@ -53,7 +54,7 @@ class Field:
 
     def parse(self, text: str, site: Site) -> float | str:
         if self.kind.form == "text":
-            return self._choice(text) if self.choices else " ".join(text.split())
+            return self._choice(text) if self.choices else self.tidied(" ".join(text.split()))
         if self.kind.form == "flag":
             return float(parse_flag(text))
         if self.kind.form == "date":

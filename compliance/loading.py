@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,14 +10,16 @@ from compliance.engine.pack_format import PackFile, parse_pack
 from compliance.engine.rulebook import Rulebook, compile_rulebook
 from compliance.problems import InputError, Problem, quoted, suggestion
 from compliance.quantities import Site
+from compliance.result import Options
 from compliance.shipped import shipped_folder
 from compliance.study.cells import names_in
-from compliance.study.files import read_bytes
+from compliance.study.files import StudyFiles, read_bytes
 from compliance.study.loading import read_study
 from compliance.study.model import Study
 from compliance.systems.catalogue import LAYOUT, SYSTEMS, VOCABULARIES
 
 PathLike = str | os.PathLike[str]
+_LAST_RULEBOOK: dict[object, Rulebook] = {}
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Job:
     study: Study
     book: Rulebook
     scope: tuple[str, ...]  # the packs to run
+    options: Options = field(default_factory=Options)
 
 
 def load_study(path: PathLike) -> Study:
@@ -60,16 +63,29 @@ def load_job(source: Study | PathLike, rule_paths: Iterable[PathLike]) -> Job:
 
 
 def job_of(study: Study, files: Sequence[PackFile], problems: list[Problem]) -> Job:
-    book = compile_rulebook(files, VOCABULARIES, study.site, study.written.parameters, problems)
+    book = _rulebook(study, files, problems)
     scope = _scope(study, book, problems)
     if problems:
         raise InputError(problems)
     return Job(study, book, scope)
 
 
+def _rulebook(study: Study, files: Sequence[PackFile], problems: list[Problem]) -> Rulebook:
+    """The last one is kept, since a change review or a batch of studies compiles the same packs over and over."""
+    overrides = study.written.parameters
+    key = tuple((file.name, file.content, file.is_shipped) for file in files), study.site, repr(dict(overrides.cells))
+    if (book := _LAST_RULEBOOK.get(key)) is None:
+        own: list[Problem] = []
+        book = compile_rulebook(files, VOCABULARIES, study.site, overrides, own)
+        problems += own
+        _LAST_RULEBOOK.clear()
+        _LAST_RULEBOOK.update({} if own else {key: book})
+    return replace(book, consulted=set())
+
+
 def _study(path: PathLike, problems: list[Problem]) -> Study | None:
     try:
-        return read_study(Path(path), LAYOUT, problems)
+        return read_study(StudyFiles.on_disk(Path(path)), LAYOUT, problems)
     except InputError as error:
         problems.extend(error.problems)
         return None

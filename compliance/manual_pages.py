@@ -6,6 +6,7 @@ from pathlib import Path
 
 from compliance.facts import Field
 from compliance.loading import load_rules
+from compliance.study.settings import CHANGE_RECORD
 from compliance.systems.catalogue import DERIVED, LAYOUT
 
 _GENERATED = "`make generated` writes this page from {}."
@@ -29,6 +30,8 @@ def _fields(fields: Iterable[Field]) -> Iterator[str]:
 def _columns() -> Iterator[str]:
     yield from ("# Columns and facts", "", _GENERATED.format("the models"), "", "## study", "")
     yield from _fields(LAYOUT.settings.values())
+    yield from ("## change", "", "The record that a management-of-change review prints.", "")
+    yield from _fields(CHANGE_RECORD.values())
     for table in LAYOUT.tables.values():
         yield from (f"## {table.name}", "", table.about, "")
         yield from _fields(table.columns)

@@ -10,6 +10,7 @@ from compliance.result import Assumption, Finding, Result, severity
 from compliance.study.document import collector_paused
 from compliance.study.model import Study
 from compliance.systems.catalogue import DERIVED, LAYOUT, PROVIDERS
+from compliance.systems.waivers import waive
 from compliance.systems.workspace import Workspace
 from compliance.verdict import Verdict
 
@@ -27,16 +28,21 @@ def run(job: Job) -> Result:
         for pack in job.scope:
             found = [finding for rule in job.book.rules_of(pack) for finding in _judge(rule, space)]
             findings += found or _nothing_to_check(job, pack)
+        waivers = waive(study, findings)
         findings.sort(key=severity)
     if "atmosphere" not in study.settings:
         space.assumptions[f"The atmosphere is taken as {LAYOUT.settings['atmosphere'].default}."] = set()
+    unused = (
+        f"The waiver of {w.rule or 'a rule'} for {w.subject}: {w.detail}" for w in waivers if w.status != "applied"
+    )
     return Result(
         study.title,
         study.date,
         tuple(findings),
         tuple(Assumption(text, tuple(sorted(subjects))) for text, subjects in sorted(space.assumptions.items())),
         tuple(job.book.overrides),
-        (*study.written.warnings, *sorted(space.warnings)),
+        waivers,
+        (*study.written.warnings, *sorted(space.warnings), *unused),
         basis_of(job, space, findings),
     )
 

@@ -93,3 +93,10 @@ def listed(names: Iterable[str], most: int = 12) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def few(mends: Iterable[str], most: int = 4) -> str:
+    """The first of many things to enter."""
+    distinct = [mend for mend in dict.fromkeys(mends) if mend]
+    rest = len(distinct) - most
+    return " ".join(distinct[:most]) + (f" Then {counted(rest, 'more gap')}." if rest > 0 else "")

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Protocol
+from typing import Literal, Protocol
 
 from compliance.exhibits import Exhibit
 from compliance.facts import Origin
@@ -113,6 +113,7 @@ class Finding:
     source: str
     _trace: Trace = field(default=NoTrace(), repr=False, compare=False)
     _row: int = field(default=0, repr=False, compare=False)
+    original_verdict: Verdict | None = None  # of one that is waived
 
     @property
     def unit(self) -> str:
@@ -161,6 +162,22 @@ class Assumption:
     subjects: tuple[str, ...]  # empty where it holds for the whole study
 
 
+WaiverStatus = Literal["applied", "lapsed", "expired", "unmatched", "invalid"]
+
+
+@dataclass(frozen=True)
+class Waiver:
+    rule: str | None
+    subject: str
+    scenario: str | None
+    reason: str | None
+    approved_by: str | None
+    expires: str | None
+    up_to: str | None  # None is unbounded
+    status: WaiverStatus
+    detail: str
+
+
 @dataclass(frozen=True)
 class Constant:
     """A parameter, curve or table of a rule pack."""
@@ -204,13 +221,25 @@ class InputTable:
 
 
 @dataclass(frozen=True)
+class Options:
+    """How an audit is run and printed. A report records them, so that `verify` can repeat it."""
+
+    engine: Literal["native", "durable"] = "native"
+    remedies: bool = True
+    full: bool = False  # trace every finding in the PDF, however many there are
+
+
+@dataclass(frozen=True)
 class Basis:
     """What the findings rest on, for the reports."""
 
+    options: Options
     units: UnitSystem
     settings: Mapping[str, str]
+    study_entry: str  # the file or folder that was named
     study_files: Mapping[str, bytes]
     rule_files: Mapping[str, bytes]
+    shipped: frozenset[str]  # of the rule files
     packs: tuple[PackScope, ...]
     flowcharts: Mapping[str, Flowchart]
     constants: tuple[Constant, ...]
@@ -227,6 +256,7 @@ class Result:
     findings: tuple[Finding, ...] = field(repr=False)  # worst first
     assumptions: tuple[Assumption, ...] = field(repr=False)
     overrides: tuple[Override, ...]
+    waivers: tuple[Waiver, ...] = field(repr=False)
     warnings: tuple[str, ...]
     _basis: Basis = field(repr=False, compare=False)
 

@@ -6,17 +6,21 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from pydantic import BaseModel
+
 from compliance.engine.pack_format import PackEntry
 from compliance.facts import Field
-from compliance.report.result_format import ResultFile
+from compliance.report.result_format import ChangeFile, ResultFile
 from compliance.study.model import FORMAT
+from compliance.study.settings import CHANGE_RECORD
 from compliance.systems.catalogue import LAYOUT
 
 Schema = dict[str, Any]
 
 
 def schemas() -> dict[str, str]:
-    each = {"study": _study(), "rules": PackEntry.model_json_schema(), "result": ResultFile.model_json_schema()}
+    models: dict[str, type[BaseModel]] = {"rules": PackEntry, "result": ResultFile, "change": ChangeFile}
+    each = {"study": _study()} | {name: model.model_json_schema() for name, model in models.items()}
     draft = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
     return {f"{name}.schema.json": json.dumps(draft | body, indent=1) + "\n" for name, body in each.items()}
 
@@ -29,6 +33,7 @@ def _study() -> Schema:
         for name, table in LAYOUT.tables.items()
     }
     top = {"$schema": {"type": "string"}, "format": {"enum": [FORMAT, str(FORMAT)]}, "study": settings}
+    top["change"] = _row(CHANGE_RECORD)
     return {"title": "Study", "type": "object", "additionalProperties": False, "properties": top | tables}
 
 

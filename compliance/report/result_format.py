@@ -5,7 +5,8 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from compliance.facts import Origin
-from compliance.result import Assumption, Fact, Override
+from compliance.result import Assumption, Fact, Override, Waiver
+from compliance.review import ChangeKind, Difference
 from compliance.units import Scalar
 from compliance.verdict import Verdict
 
@@ -36,6 +37,7 @@ class Finding(BaseModel):
     subject: str
     scenario: str | None
     verdict: Verdict
+    original_verdict: Verdict | None
     value: float | None
     limit: float | None
     margin: float | None
@@ -57,6 +59,7 @@ class Basis(BaseModel):
     rule_files: dict[str, str]
     assumptions: list[Assumption]
     overrides: list[Override]
+    waivers: list[Waiver]
     warnings: list[str]
 
 
@@ -70,3 +73,44 @@ class ResultFile(Basis):
     counts: dict[Verdict, int]
     findings: list[Finding]
     facts: list[Fact]
+
+
+class ChangedFinding(BaseModel):
+    """Numbers and `path` are those after the change. A verdict is null where the finding is new or gone."""
+
+    rule: str
+    subject: str
+    scenario: str | None
+    before: Verdict | None
+    after: Verdict | None
+    change: ChangeKind
+    got_worse: bool
+    untouched: bool
+    causes: list[str]
+    causes_are_exact: bool
+    value: float | None
+    limit: float | None
+    margin: float | None
+    unit: str
+    path: list[Step]
+    before_value: float | None
+    before_limit: float | None
+    before_margin: float | None
+    before_unit: str
+    before_path: list[Step]
+
+
+class ChangeFile(BaseModel):
+    """A management-of-change review. `verdict` is the study's after the change."""
+
+    model_config = ConfigDict(title="Change review")
+    format: Literal[1]
+    version: str
+    verdict: Verdict
+    verdict_before: Verdict
+    record: dict[str, str | None]
+    input_changes: list[Difference]
+    rule_changes: list[Difference]
+    before: Basis
+    after: Basis
+    findings: list[ChangedFinding]

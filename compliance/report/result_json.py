@@ -53,6 +53,7 @@ def basis_record(result: Result) -> Record:
         "rule_files": {name: digest(content) for name, content in basis.rule_files.items()},
         "assumptions": list(map(asdict, result.assumptions)),
         "overrides": list(map(asdict, result.overrides)),
+        "waivers": list(map(asdict, result.waivers)),
         "warnings": list(result.warnings),
     }
 
@@ -63,6 +64,7 @@ def finding_record(finding: Finding) -> Record:
         "subject": finding.subject,
         "scenario": finding.scenario,
         "verdict": finding.verdict,
+        "original_verdict": finding.original_verdict,
         "value": finding.value,
         "limit": finding.limit,
         "margin": finding.margin,

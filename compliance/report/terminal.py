@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from compliance.problems import counted
-from compliance.report.wording import case_name, measures, tally
+from compliance.report.review_wording import blank_entries, headline
+from compliance.report.wording import NOTHING_CHECKED, case_name, measures, readiness, tally
 from compliance.result import Finding, Result
+from compliance.review import Review
 from compliance.units import UnitSystem
 
 MOST_LISTED = 10
@@ -13,10 +15,14 @@ MOST_LISTED = 10
 def summary(result: Result) -> Iterator[str]:
     yield f"{result.title}: {result.verdict.upper()} ({tally(result.counts)})"
     if not result.findings:
-        yield "  Nothing was checked: the study holds no item that a rule in scope applies to."
+        yield f"  {NOTHING_CHECKED}"
     yield from first_few(
         [finding_line(f, result._basis.units) for f in result.open_findings[:MOST_LISTED]], len(result.open_findings)
     )
+    yield from _notes(result)
+
+
+def _notes(result: Result) -> Iterator[str]:
     yield from first_few([f"Warning: {text}" for text in result.warnings[:MOST_LISTED]], len(result.warnings))
     notes = counted(len(result.assumptions), "assumption"), counted(len(result.overrides), "override")
     yield f"The report lists {' and '.join(notes)}."
@@ -32,3 +38,28 @@ def finding_line(finding: Finding, system: UnitSystem) -> str:
     value, limit, _ = measures(finding, system)
     detail = f"{value} against {limit}" if value and limit else finding.action or finding.reason
     return f"{finding.verdict:<10}  {finding.rule}  {case_name(finding.subject, finding.scenario)}: {detail}"
+
+
+def signoff_summary(result: Result) -> Iterator[str]:
+    """Everything that stands in the way, however much that is."""
+    yield f"{result.title}: {readiness(result)} ({tally(result.counts)})"
+    if result.verdict.is_open and not result.open_findings:
+        yield f"  {NOTHING_CHECKED}"
+    yield from (f"  {finding_line(finding, result._basis.units)}" for finding in result.open_findings)
+    yield from _notes(result)
+
+
+def review_summary(review: Review) -> Iterator[str]:
+    _, words, sentence = headline(review)
+    yield from (f"{review.after.title}: {words}", sentence)
+    notable = [f for f in review.findings if (f.before and f.before.verdict) != (f.after and f.after.verdict)]
+    lines = [
+        f"{each.change:<16}  {each.rule}  {case_name(each.subject, each.scenario)}: "
+        f"{each.before.verdict if each.before else 'absent'} -> {each.after.verdict if each.after else 'absent'}"
+        + " (untouched)"
+        * (each.untouched and each.got_worse)
+        for each in notable[:MOST_LISTED]
+    ]
+    yield from first_few(lines, len(notable))
+    if blank := blank_entries(review):
+        yield f"The change record is blank in {', '.join(blank)}."

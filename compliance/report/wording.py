@@ -4,10 +4,11 @@ import hashlib
 from collections.abc import Mapping
 
 from compliance import units
-from compliance.result import Finding
+from compliance.result import Finding, Result
 from compliance.units import UnitSystem
 from compliance.verdict import Verdict
 
+NOTHING_CHECKED = "Nothing was checked: the study holds no item that a rule in scope applies to."
 _MOST_DIGITS = 10
 
 
@@ -17,6 +18,10 @@ def verdict_word(verdict: Verdict) -> str:
 
 def tally(counts: Mapping[Verdict, int]) -> str:
     return ", ".join(f"{count:,} {verdict}" for verdict, count in counts.items() if count) or "no findings"
+
+
+def readiness(result: Result) -> str:
+    return "Not ready for sign-off" if result.verdict.is_open else "Ready for sign-off"
 
 
 def case_name(subject: str, scenario: str | None) -> str:

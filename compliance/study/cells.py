@@ -25,6 +25,10 @@ def parse_cell(field: Field, cell: Any, site: Site) -> float | str | None:
     return field.parse(cell, site) if cell.strip() else None
 
 
+def cell_text(cell: object) -> str:
+    return ", ".join(cell) if isinstance(cell, list) else "" if cell is None else str(cell)
+
+
 def names_in(cell: str | None) -> list[str]:
     return cell.split(LIST_SEPARATOR) if cell else []
 

@@ -1,10 +1,13 @@
 """Reading input files as bytes, and bytes as text."""
 
 import codecs
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 
 from compliance.problems import Place, refusal
 
+MOST_BYTES = 100_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -14,14 +17,40 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
     try:
+        if path.exists() and not path.is_file():
+            raise refusal(Place(str(path)), "it is not a file.", "Name a file.")
+        if path.stat().st_size > most:
+            raise refusal(Place(str(path)), f"it is larger than {most // 10**6:,} MB.", "Split the study.")
         return path.read_bytes()
     except FileNotFoundError:
         raise refusal(Place(str(path)), "there is no such file.", "Check the name and the folder.") from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise refusal(Place(str(path)), f"it cannot be read ({reason}).", "Name a file that you can open.") from None
+
+
+@dataclass(frozen=True)
+class StudyFiles:
+    """Where a study's bytes come from: the disk, or the attachments of a report."""
+
+    entry: str  # the name of its file or folder
+    members: tuple[str, ...] | None  # the files in its folder; None if it is a file
+    read: Callable[[str], bytes]  # by a name that is relative to the study
+
+    @classmethod
+    def on_disk(cls, path: Path) -> "StudyFiles":
+        return cls(path.name, None, lambda name: read_bytes(path.parent / name))
+
+    @classmethod
+    def stored(cls, entry: str, files: Mapping[str, bytes]) -> "StudyFiles":
+        def read(name: str) -> bytes:
+            if name not in files:
+                raise refusal(Place(name), "it is not among the report's attachments.", "Use the original report.")
+            return files[name]
+
+        return cls(entry, None if entry in files else tuple(files), read)
 
 
 def decode(content: bytes, file: str, warnings: list[str]) -> str:

@@ -35,11 +35,16 @@ def read_document(content: bytes, file: str, layout: Layout, problems: list[Prob
     for name in document:
         if name in layout.tables:
             tables[name] = _rows(document, name, file, problems)
-        elif name not in ("format", "study", "$schema"):
-            mend = "Move it under `study`." if name in layout.settings else suggestion(name, ["study", *layout.tables])
+        elif name not in ("format", "study", "change", "$schema"):
+            mend = (
+                "Move it under `study`."
+                if name in layout.settings
+                else suggestion(name, ["study", "change", *layout.tables])
+            )
             problems.append(Problem(locate(file, document, [name]), f"{quoted(name)} is not a known table.", mend))
-    rows = DocumentRow(file, settings), DocumentRow(file, parameters)
-    return WrittenStudy(PurePath(file).stem, {file: content}, *rows, tables, warnings)
+    rows = (DocumentRow(file, each) for each in (settings, parameters, _section(document, "change", file, problems)))
+    head, overrides, change = rows
+    return WrittenStudy(PurePath(file).stem, file, {file: content}, head, overrides, change, tables, warnings)
 
 
 def _section(parent: Entries, name: str, file: str, problems: list[Problem]) -> Entries:

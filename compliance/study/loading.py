@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
-from pathlib import Path
+from dataclasses import replace
 from typing import Any
 
 from compliance import units
@@ -10,15 +10,16 @@ from compliance.problems import Problem
 from compliance.quantities import Site
 from compliance.study.cells import parse_row, parse_table
 from compliance.study.document import collector_paused
-from compliance.study.files import read_bytes
+from compliance.study.files import StudyFiles
 from compliance.study.from_document import read_document
 from compliance.study.model import Layout, Study, Table, WrittenStudy
 from compliance.study.references import repeated_rows, resolve_references, unify_scenarios
+from compliance.study.settings import CHANGE_RECORD
 
 
-def read_study(path: Path, layout: Layout, problems: list[Problem]) -> Study:
+def read_study(files: StudyFiles, layout: Layout, problems: list[Problem]) -> Study:
     """Adds to `problems` and goes on as far as it can, so that the user sees them all at once."""
-    return validate(read_document(read_bytes(path), path.name, layout, problems), layout, problems)
+    return validate(read_document(files.read(files.entry), files.entry, layout, problems), layout, problems)
 
 
 def validate(written: WrittenStudy, layout: Layout, problems: list[Problem]) -> Study:
@@ -31,11 +32,13 @@ def validate(written: WrittenStudy, layout: Layout, problems: list[Problem]) -> 
             for name, spec in layout.tables.items()
         }
     problems.extend(resolve_references(tables))
-    written.warnings.extend(sorted(unify_scenarios(tables)))
+    written = replace(written, warnings=[*dict.fromkeys([*written.warnings, *sorted(unify_scenarios(tables))])])
     problems.extend(repeated_rows(tables))
     date = datetime.date.fromordinal(int(settings["date"])) if "date" in settings else datetime.date.today()
     report_units = settings.get("units") or _usual_units(tables)
-    study = Study(settings.get("title", written.name), date, report_units, site, settings, tables, written)
+    record = parse_row(written.change, CHANGE_RECORD, site, "change", problems, {})
+    change = {name: text for name, text in record.items() if text}
+    study = Study(settings.get("title", written.name), date, report_units, site, settings, change, tables, written)
     for check in layout.checks:
         problems.extend(check(study))
     return study

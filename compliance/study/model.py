@@ -26,14 +26,27 @@ class WrittenRow(Protocol):
     def place(self, column: str | None = None) -> Place: ...
 
 
+@dataclass(frozen=True)
+class PlainRow:
+    """A row that no file holds as it stands."""
+
+    cells: Mapping[str, Any]
+    origin: Place
+
+    def place(self, column: str | None = None) -> Place:
+        return self.origin
+
+
 @dataclass
 class WrittenStudy:
     """What every reader produces, whatever the file's format."""
 
     name: str
+    entry: str  # the file or folder that was named
     files: dict[str, bytes]
     settings: WrittenRow
     parameters: WrittenRow
+    change: WrittenRow
     tables: dict[str, Sequence[WrittenRow]]
     warnings: list[str] = field(default_factory=list)
 
@@ -48,6 +61,11 @@ class TableSpec:
     @cached_property
     def fields(self) -> dict[str, Field]:
         return {column.name: column for column in (*self.columns, NOTE)}
+
+    @cached_property
+    def identity(self) -> tuple[str, ...]:
+        """The columns that say which row this is."""
+        return self.key or tuple(c.name for c in self.columns if c.required or c.name == "scenario")
 
     @property
     def has_tags(self) -> bool:
@@ -76,8 +94,7 @@ class Table:
         return np.array([self.row_of[tag] for tag in tags], dtype=np.intp)
 
     def label(self, row: int) -> str:
-        names = self.spec.key or [name for name, column in self.spec.fields.items() if column.required][:1]
-        return " / ".join(str(self[name][row]) for name in names if self[name][row] is not None)
+        return " / ".join(name for column in self.spec.identity if isinstance(name := self[column][row], str))
 
     def problem(self, row: int, column: str | None, what: str, mend: str) -> Problem:
         return Problem(self.rows[row].place(column), f"{self.spec.name}, {self.label(row)}: {what}", mend)
@@ -92,6 +109,7 @@ class Study:
     units: UnitSystem = field(repr=False)
     site: Site = field(repr=False)
     settings: Mapping[str, Any] = field(repr=False)  # those that were given, parsed
+    change: Mapping[str, str] = field(repr=False)
     tables: Mapping[str, Table] = field(repr=False)
     written: WrittenStudy = field(repr=False)
 

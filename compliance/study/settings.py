@@ -1,4 +1,4 @@
-"""The settings that every study has."""
+"""The settings that every study has, and its record of a change."""
 
 from compliance import units
 from compliance.facts import Field
@@ -19,3 +19,15 @@ SETTINGS = (
     Field("pressures", units.TEXT, "How to read a pressure level in bare psi, bar or kPa.", ("gauge", "absolute")),
     Field("scope", units.TEXT, "The rule packs to run. Default: each pack whose tables are present.", many=True),
 )
+
+CHANGE_RECORD = {
+    field.name: field
+    for field in (
+        Field("reference", units.TEXT, "The change's number or name."),
+        Field("technical_basis", units.TEXT, "Why the change is made, and why it is sound."),
+        Field("safety_impact", units.TEXT, "Its impact on safety and health."),
+        Field("procedure_changes", units.TEXT, "The operating procedures that it alters."),
+        Field("time_period", units.TEXT, "How long it is needed for."),
+        Field("authorisation", units.TEXT, "Who must authorise it."),
+    )
+}

@@ -8,6 +8,7 @@ from compliance.study.settings import SETTINGS
 from compliance.systems import aiv, api692, flare, part192, whb
 from compliance.systems.supplied import TOLERANCES, check_results, results_table
 from compliance.systems.system import System
+from compliance.systems.waivers import WAIVERS, check_waivers
 
 SYSTEMS: tuple[System, ...] = (flare.SYSTEM, aiv.SYSTEM, part192.SYSTEM, whb.SYSTEM, api692.SYSTEM)
 DERIVED = tuple(group for system in SYSTEMS for group in system.derived)
@@ -15,8 +16,8 @@ _TABLES = tuple(table for system in SYSTEMS for table in system.tables)
 
 LAYOUT = Layout(
     {field.name: field for field in (*SETTINGS, *TOLERANCES, *(f for system in SYSTEMS for f in system.settings))},
-    {table.name: table for table in (*_TABLES, results_table(DERIVED))},
-    (*(check for system in SYSTEMS for check in system.checks), partial(check_results, derived=DERIVED)),
+    {table.name: table for table in (*_TABLES, results_table(DERIVED), WAIVERS)},
+    (*(check for system in SYSTEMS for check in system.checks), partial(check_results, derived=DERIVED), check_waivers),
 )
 
 VOCABULARIES = {

@@ -1,33 +1,62 @@
-"""The audit report, section by section."""
+"""The audit report and the sign-off report, section by section."""
 
 from typing import BinaryIO
 
 from compliance.exhibits import Exhibit, Listing
+from compliance.report.attachments import attachments_of
 from compliance.report.pdf import front, grounds
 from compliance.report.pdf.figures import draw_exhibits
-from compliance.report.pdf.findings import draw_open_findings
+from compliance.report.pdf.findings import draw_open_findings, draw_waivers
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.paths import draw_paths
-from compliance.report.wording import verdict_word
+from compliance.report.wording import readiness, verdict_word
 from compliance.result import Result
 
 
 def write_audit(result: Result, stream: BinaryIO) -> None:
-    pages = Pages(stream, result.title, "Compliance audit", result.date.isoformat(), result._basis.units)
+    pages = _opening(result, stream, "Compliance audit", verdict_word(result.verdict))
+    draw_open_findings(pages, result)
+    if result.waivers:
+        draw_waivers(pages, result)
+    exhibits = _draw_evidence(pages, result)
+    grounds.draw_assumptions(pages, result)
+    _draw_working(pages, result, exhibits)
+    grounds.draw_signatures(pages)
+    pages.finish(attachments_of("audit", {"study": result}))
+
+
+def write_signoff(result: Result, stream: BinaryIO) -> None:
+    """All that the signers accept comes before their signatures."""
+    pages = _opening(result, stream, "Design sign-off", readiness(result))
+    draw_open_findings(pages, result, "What stands in the way")
+    draw_waivers(pages, result)
+    grounds.draw_assumptions(pages, result)
+    grounds.draw_signatures(pages)
+    _draw_working(pages, result, _draw_evidence(pages, result))
+    pages.finish(attachments_of("signoff", {"study": result}))
+
+
+def _opening(result: Result, stream: BinaryIO, purpose: str, headline: str) -> Pages:
+    pages = Pages(stream, result.title, purpose, result.date.isoformat(), result._basis.units)
     front.draw_title(pages, result)
-    front.draw_banner(pages, result.verdict, verdict_word(result.verdict), front.meaning(result))
+    front.draw_banner(pages, result.verdict, headline, front.meaning(result))
     front.draw_scope(pages, result)
     front.draw_footing(pages, result)
-    draw_open_findings(pages, result)
+    return pages
+
+
+def _draw_evidence(pages: Pages, result: Result) -> list[Exhibit]:
+    """Returns the exhibits that belong with the working."""
     exhibits = result._basis.exhibits()
     draw_exhibits(pages, "Figures and summaries", result, [exhibit for exhibit in exhibits if not _is_working(exhibit)])
     draw_paths(pages, result, result.findings)
-    grounds.draw_assumptions(pages, result)
-    draw_exhibits(pages, "Calculated values", result, list(filter(_is_working, exhibits)))
+    return list(filter(_is_working, exhibits))
+
+
+def _draw_working(pages: Pages, result: Result, exhibits: list[Exhibit]) -> None:
+    draw_exhibits(pages, "Calculated values", result, exhibits)
     grounds.draw_inputs(pages, result)
     grounds.draw_methods(pages, result)
-    grounds.draw_signatures(pages)
-    pages.finish()
 
 
 def _is_working(exhibit: Exhibit) -> bool:

@@ -4,15 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.tables import Cell, Run, draw_table
+from compliance.report.pdf.tables import Cell, Run, Table, draw_table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, SMALL, SMALL_GREY, SMALL_STRONG
 from compliance.report.wording import case_name, measures
 from compliance.result import Finding, Result
+from compliance.review import ChangedFinding
 from compliance.verdict import Verdict
 
 
-def draw_open_findings(pages: Pages, result: Result) -> None:
-    pages.heading("Open findings", keep=120 if result.open_findings else 20)
+def draw_open_findings(pages: Pages, result: Result, title: str = "Open findings") -> None:
+    pages.heading(title, keep=120 if result.open_findings else 20)
     if not result.open_findings:
         pages.paragraph("None.")
     by_verdict = defaultdict(list)
@@ -31,12 +32,12 @@ def draw_open_findings(pages: Pages, result: Result) -> None:
         draw_findings(pages, reviews)
 
 
-def subject_cell(finding: Finding) -> list[Run]:
+def subject_cell(finding: Finding | ChangedFinding) -> list[Run]:
     return [(finding.subject, SMALL_STRONG), (finding.scenario or "", SMALL), (finding.rule, SMALL_GREY)]
 
 
 def draw_findings(pages: Pages, findings: Sequence[Finding]) -> None:
-    rows = [(f.verdict, subject_cell(f), *measures(f, pages.units), _advice(f)) for f in findings]
+    rows = [(f.original_verdict or f.verdict, subject_cell(f), *measures(f, pages.units), _advice(f)) for f in findings]
     draw_table(pages, ("Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do"), rows)
 
 
@@ -57,3 +58,22 @@ def _gap_rows(findings: Sequence[Finding]) -> Iterator[list[Cell]]:
         who = [run for rule, names in cases.items() for run in ((", ".join(names), SMALL_STRONG), (rule, SMALL_GREY))]
         reasons = " ".join(dict.fromkeys(finding.reason for finding in group))
         yield [Verdict.INCOMPLETE, who, [(reasons, SMALL_GREY), (action, SMALL)]]
+
+
+def draw_waivers(pages: Pages, result: Result) -> None:
+    rows = [
+        (
+            [(w.subject, SMALL_STRONG), (w.scenario or "every scenario", SMALL), (w.rule or "", SMALL_GREY)],
+            w.reason or "",
+            w.approved_by or "",
+            w.expires or "",
+            w.up_to or strong("Unbounded"),
+            [(w.status.capitalize(), SMALL_STRONG), (w.detail, SMALL)],
+        )
+        for w in result.waivers
+    ]
+    headings = "Subject, scenario, rule", "Reason", "Approved by", "Expires", "Up to", "Status"
+    draw_titled(pages, "Waivers", Table(pages, headings, rows), level=0)
+    if waived := [finding for finding in result.findings if finding.original_verdict]:
+        pages.heading("Waived findings, with their original verdicts", 1)
+        draw_findings(pages, waived)

@@ -8,7 +8,7 @@ from compliance.report.pdf.marks import COLOURS, draw_mark, tint
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import Cell, draw_table, strong
 from compliance.report.pdf.text import ASIDE, BODY, NAVY, SMALL_GREY, TITLE, Style, wrapped
-from compliance.report.wording import digest, verdict_word
+from compliance.report.wording import NOTHING_CHECKED, digest, verdict_word
 from compliance.result import Result
 from compliance.verdict import Verdict
 
@@ -41,7 +41,7 @@ def draw_banner(pages: Pages, verdict: Verdict, headline: str, sentence: str) ->
 def meaning(result: Result) -> str:
     counts, total = result.counts, len(result.findings)
     if total == counts[Verdict.NOT_APPLICABLE]:
-        return "Nothing was checked: the study holds no item that a rule in scope applies to."
+        return NOTHING_CHECKED
     parts = [words.format(f"{counts[verdict]:,}") for verdict, words in _MEANINGS.items() if counts[verdict]]
     if not parts:
         return f"{counted(total, 'check')} made, and none is open. This holds for the scope and assumptions below."

@@ -6,7 +6,9 @@ from typing import Any, BinaryIO, Literal
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
+from compliance.report.attachments import Attachments
 from compliance.report.pdf import text
+from compliance.report.pdf.embedding import embed
 from compliance.report.pdf.text import BODY, HEADINGS, INK, RULE, SMALL_GREY, Colour, Style
 from compliance.units import UnitSystem
 from compliance.version import __version__
@@ -37,13 +39,14 @@ class Pages:
         self._font: tuple[str, float] | None = None
         self._fill: Colour | None = None
 
-    def finish(self) -> None:
+    def finish(self, attachments: Attachments) -> None:
         count = self.canvas.getPageNumber()
         self.new_page()
         self.canvas.beginForm("page_count")
         self.write(0, 0, str(count), SMALL_GREY)
         self.canvas.endForm()
         self.canvas.showOutline()
+        embed(self.canvas, attachments)
         self.canvas.save()
 
     def new_page(self) -> None:

@@ -14,6 +14,10 @@ from compliance.report.wording import answer_word, digits_for, measures, verdict
 from compliance.result import Finding, Flowchart, Operand, Result, Step, Turns
 
 _ORIGINS = {"entered": "E", "supplied": "S", "computed": "C", "assumed": "A", "rule": "R", "derived": "D"}
+ORIGIN_KEY = (
+    "A letter gives each value's origin: [E] entered, [S] supplied by another program, [C] computed, [A] assumed, "
+    "[R] from the rule file, [D] derived by the rule."
+)
 CONFIRMATIONS = {
     "read": "The source was read.",
     "second-hand": "The source was not read: it is known second-hand.",
@@ -32,8 +36,7 @@ def draw_paths(pages: Pages, result: Result, traced: Iterable[Finding]) -> None:
     pages.heading("Decision paths", keep=FlowchartFigure(pages, charts[0], {}).height + 170)
     pages.paragraph(
         "Each rule is a flowchart, in which heavy lines are the paths that findings took. A table for each path gives "
-        "its questions and the values put into them. A letter gives each value's origin: [E] entered, [S] supplied by "
-        "another program, [C] computed, [A] assumed, [R] from the rule file, [D] derived by the rule.",
+        f"its questions and the values put into them. {ORIGIN_KEY}",
         ASIDE,
     )
     for chart in charts:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.facts import Mask
-from compliance.systems.flare.gaps import few
+from compliance.problems import few
 from compliance.systems.flare.hydraulics import Hydraulics
 from compliance.systems.workspace import Workspace, with_default
 

@@ -4,11 +4,10 @@ import numpy as np
 
 from compliance.facts import Column, Floats, Mask
 from compliance.physics import acoustics
-from compliance.problems import Problem
+from compliance.problems import Problem, few
 from compliance.result import TOLERANCE
 from compliance.study.model import Study
 from compliance.systems.aiv.frequent_use import put_frequent_use
-from compliance.systems.flare.gaps import few
 from compliance.systems.flare.hydraulics import Hydraulics, hydraulics
 from compliance.systems.workspace import Workspace, gaps_in, with_default
 

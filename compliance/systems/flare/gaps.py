@@ -3,17 +3,9 @@
 import numpy as np
 
 from compliance.facts import Frame
-from compliance.problems import counted
+from compliance.problems import few
 from compliance.systems.flare.streams import GAS_FACTS, Streams
 from compliance.systems.workspace import Workspace, gaps_in
-
-_MOST_MENDS = 4
-
-
-def few(mends: list[str]) -> str:
-    distinct = [mend for mend in dict.fromkeys(mends) if mend]
-    rest = len(distinct) - _MOST_MENDS
-    return " ".join(distinct[:_MOST_MENDS]) + (f" Then {counted(rest, 'more gap')}." if rest > 0 else "")
 
 
 class HydraulicGaps:

@@ -2,6 +2,7 @@
 
 from compliance import units
 from compliance.facts import Field
+from compliance.physics.pipe_sizes import schedule_name
 from compliance.study.model import TableSpec
 
 DEVICES = TableSpec(
@@ -49,7 +50,7 @@ PIPES = TableSpec(
         Field("to", units.TEXT, "The node at its downstream end.", required=True),
         Field("length", units.LENGTH, "Real length, without fittings.", at_least=0),
         Field("nps", units.NUMBER, "Nominal pipe size, in inches.", above=0),
-        Field("schedule", units.TEXT, "Such as 40, STD, XS or 10S."),
+        Field("schedule", units.TEXT, "Such as 40, STD, XS or 10S.", tidied=schedule_name),
         Field("inner_diameter", units.SHORT_LENGTH, "Beats the schedule's value.", above=0),
         Field("outer_diameter", units.SHORT_LENGTH, "Beats the schedule's value.", above=0),
         Field("wall", units.SHORT_LENGTH, "Wall thickness. Beats the schedule's value.", above=0),

@@ -9,7 +9,7 @@ from compliance.facts import Floats, Rows, known
 from compliance.physics.blowdown import BackFlow, Drum, History, blow_down
 from compliance.physics.steam import SteamError, break_flux, saturation
 from compliance.physics.sulfur_train import Train, fitted_resistance, steady_flow
-from compliance.systems.flare.gaps import few
+from compliance.problems import few
 from compliance.systems.whb.raising import raised
 from compliance.systems.whb.tables import TRAIN
 from compliance.systems.workspace import Workspace, gaps_in

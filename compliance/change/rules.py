@@ -1,0 +1,52 @@
+"""What differs between the rules that two studies were judged by."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance.engine.constants import Curve, Named, Parameter
+from compliance.engine.rule import Rule
+from compliance.loading import Job
+from compliance.result import TOLERANCE
+from compliance.review import Difference
+
+
+def rule_changes(before: Job, after: Job) -> Iterator[Difference]:
+    old, new = before.book, after.book
+    for pack in dict.fromkeys([*before.scope, *after.scope]):
+        if (pack in before.scope) != (pack in after.scope):
+            words = ("assessed" if pack in job.scope else "not assessed" for job in (before, after))
+            yield Difference("rules", pack, "scope", next(words), next(words))
+    for name in old.constants | new.constants:
+        a, b = old.constants.get(name), new.constants.get(name)
+        if not (a and b and _is_same(a, b)):
+            yield Difference("rules", name, "value", a.written if a else None, b.written if b else None)
+    for name in old.rules | new.rules:
+        was, now = _logic(old.rules.get(name)), _logic(new.rules.get(name))
+        if not was or not now:
+            yield Difference("rules", name, "", "present" if was else None, "present" if now else None)
+            continue
+        for part in was | now:
+            if was.get(part) != now.get(part):
+                yield Difference("rules", name, part, was.get(part), now.get(part))
+
+
+def _is_same(old: Named, new: Named) -> bool:
+    if isinstance(old, Curve) and isinstance(new, Curve) and len(old.x) == len(new.x):
+        return old.holds_ends == new.holds_ends and np.allclose([old.x, old.y], [new.x, new.y], TOLERANCE, 0)
+    if isinstance(old, Parameter) and isinstance(new, Parameter) and {type(old.value), type(new.value)} == {float}:
+        return bool(np.isclose(float(old.value), float(new.value), TOLERANCE, 0))
+    return old.written == new.written
+
+
+def _logic(rule: Rule | None) -> dict[str, str]:
+    """Everything that can decide a verdict, by the step or name that holds it."""
+    if rule is None:
+        return {}
+    parts = {"for": rule.chart.subjects, "first step": next(iter(rule.entry.steps))}
+    parts |= {f"let {name}": node.value for name, node in rule.names.items() if node.op == "let"}
+    for name, step in rule.entry.steps.items():
+        yes, no = (branch if isinstance(branch, str) else branch.verdict for branch in (step.then, step.otherwise))
+        needs = f", needing {', '.join(step.needs)}" if step.needs else ""
+        parts[f"step {name}"] = f"if {' '.join(step.test.split())}{needs}: {yes}; else {no}"
+    return parts

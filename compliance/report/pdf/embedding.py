@@ -1,0 +1,28 @@
+"""Files attached to a PDF. ReportLab has no public way to do this, and a second pass with pypdf doubles the time."""
+
+from typing import Any
+
+import reportlab
+from reportlab.pdfbase import pdfdoc
+from reportlab.pdfgen.canvas import Canvas
+
+from compliance.report.attachments import Attachments
+from compliance.report.wording import digest
+
+DRAWN_WITH = f"reportlab {reportlab.Version}"
+
+
+def embed(canvas: Canvas, attachments: Attachments) -> None:
+    """Call it after the last page."""
+    document: Any = vars(canvas)["_doc"]
+    objects: Any = pdfdoc
+    pages = [digest(page.stream.encode()) for page in document.Pages.pages]
+    names = []
+    for name, content in sorted(attachments.with_manifest(pages, DRAWN_WITH).items()):
+        kind = objects.PDFDictionary({"Type": "/EmbeddedFile"})
+        stream = document.Reference(objects.PDFStream(kind, content, filters=[objects.PDFZCompress]))
+        label = objects.PDFString(name)
+        spec = {"Type": "/Filespec", "F": label, "UF": label, "EF": objects.PDFDictionary({"F": stream})}
+        names += [label, document.Reference(objects.PDFDictionary(spec))]
+    embedded = objects.PDFDictionary({"Names": objects.PDFArray(names)})
+    document.Catalog.Names = objects.PDFDictionary({"EmbeddedFiles": embedded})

@@ -1,0 +1,98 @@
+"""The `waivers` table, and what it does to findings."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+from compliance import units
+from compliance.facts import Field, known
+from compliance.problems import InputError, Problem, UnusableError, counted, listed
+from compliance.quantities import infer_kind, parse_quantity
+from compliance.result import TOLERANCE, Finding, Waiver, WaiverStatus
+from compliance.study.model import Study, TableSpec
+from compliance.verdict import Verdict
+
+WAIVERS = TableSpec(
+    "waivers",
+    "Open findings that someone with authority has accepted. One without a reason, approver or expiry waives nothing.",
+    (
+        Field("subject", units.TEXT, "The tag of the item.", required=True),
+        Field("rule", units.TEXT, "Such as flare.mabp."),
+        Field("scenario", units.TEXT, "Blank means every scenario."),
+        Field("reason", units.TEXT, "Why the finding is acceptable."),
+        Field("approved_by", units.TEXT, "Who accepts it."),
+        Field("expires", units.DATE, "Its last valid day."),
+        Field("up_to", units.TEXT, "The worst value that it covers, with its unit. Blank means unbounded."),
+        Field("covers_incomplete", units.FLAG, "Does it cover a finding that lacks data, too?", default="no"),
+    ),
+    key=(),
+)
+_NEEDED = ("rule", "reason", "approved_by", "expires")
+
+
+def check_waivers(study: Study) -> list[Problem]:
+    table, problems = study["waivers"], []
+    for row, text in enumerate(table["up_to"]):
+        try:
+            if text and infer_kind(text).form != "number":
+                raise UnusableError("up_to is not a number.", "Write the worst value covered, like 15 psig.")
+        except UnusableError as error:
+            problems.append(table.problem(row, "up_to", error.what, error.mend))
+    return problems
+
+
+def waive(study: Study, findings: list[Finding]) -> tuple[Waiver, ...]:
+    """Replaces each finding that a waiver covers, and says what became of every waiver."""
+    table, waivers = study["waivers"], []
+    places = defaultdict(list)
+    for place, finding in enumerate(findings if len(table) else ()):
+        if finding.verdict.is_open:
+            places[finding.rule.casefold(), finding.subject.casefold()].append(place)
+    judged = list(findings)
+    for row in range(len(table)):
+        rule, subject, scenario, reason, approver, up_to = (
+            table[name][row] for name in ("rule", "subject", "scenario", "reason", "approved_by", "up_to")
+        )
+        named = places[(rule or "").casefold(), subject.casefold()]
+        matched = {place: judged[place] for place in named if scenario in (None, judged[place].scenario)}
+        status, detail, covered = _outcome(study, row, matched)
+        for place in covered:
+            findings[place] = replace(judged[place], verdict=Verdict.WAIVED, original_verdict=judged[place].verdict)
+        expires = units.iso_date(table["expires"][row]) if known(table["expires"])[row] else None
+        waivers.append(Waiver(rule, subject, scenario, reason, approver, expires, up_to, status, detail))
+    return tuple(waivers)
+
+
+def _outcome(study: Study, row: int, matched: dict[int, Finding]) -> tuple[WaiverStatus, str, Sequence[int]]:
+    table = study["waivers"]
+    if blank := [name for name in _NEEDED if not known(table[name])[row]]:
+        return "invalid", f"It has no {listed(blank)}, so it waives nothing.", ()
+    if table["expires"][row] < study.date.toordinal():
+        return "expired", f"It expired on {units.iso_date(table['expires'][row])}.", ()
+    if not matched:
+        return "unmatched", "It matches no open finding.", ()
+    beyond = {place: why for place, finding in matched.items() if (why := _beyond(study, row, finding))}
+    covered = [place for place in matched if place not in beyond]
+    detail = f"It covers {counted(len(covered), 'finding')}." if covered else ""
+    return "lapsed" if beyond else "applied", " ".join([detail, *dict.fromkeys(beyond.values())]).strip(), covered
+
+
+def _beyond(study: Study, row: int, finding: Finding) -> str:
+    """Why this finding is outside the waiver; empty if it is not."""
+    table, kind = study["waivers"], finding._trace.kind
+    where = f" in {finding.scenario}" if finding.scenario else ""
+    if finding.verdict is Verdict.INCOMPLETE and table["covers_incomplete"][row] != 1:
+        return f"The finding{where} lacks data, which it does not cover."
+    if not (text := table["up_to"][row]):
+        return ""
+    if finding.value is None:
+        return f"The finding{where} has no value to hold against up_to."
+    try:
+        bound = parse_quantity(text, kind, study.site)
+    except UnusableError as error:
+        if infer_kind(text).dimension == kind.dimension:
+            raise InputError([table.problem(row, "up_to", error.what, error.mend)]) from None
+        return f"The finding{where} is a {kind.name}, and up_to is not."
+    excess = bound - finding.value if finding._trace.limit_is_minimum else finding.value - bound
+    is_worse = excess > TOLERANCE * abs(bound)
+    return f"At {units.shown(finding.value, kind, study.units)}{where}, the finding is worse than up_to." * is_worse
