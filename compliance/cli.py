@@ -4,16 +4,17 @@ import io
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from compliance import rule_commands
 from compliance.change import load_both, review
-from compliance.loading import load_job, load_rules
+from compliance.loading import Job, load_job, load_rules
 from compliance.pipeline import run
 from compliance.problems import InputError, counted, printable, suggestion
 from compliance.report import terminal
+from compliance.starter import write_starter
 from compliance.verdict import Verdict
 from compliance.version import __version__
 from compliance.writing import write_reports
@@ -22,12 +23,14 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 rules_app = typer.Typer(no_args_is_help=True, help="Read and test the rule packs.")
 app.add_typer(rules_app, name="rules")
 
-StudyPath = Annotated[Path, typer.Argument(help="A study file.", metavar="STUDY")]
+StudyPath = Annotated[
+    Path, typer.Argument(help="A workbook, a folder of CSV files, or a YAML or JSON file.", metavar="STUDY")
+]
 Out = Annotated[Path, typer.Option(help="The folder for the reports; made if absent.", metavar="FOLDER")]
 Packs = Annotated[
     list[Path] | None, typer.Option("--rules", help="A rule pack of your own. May be repeated.", metavar="FILE")
 ]
-Formats = Annotated[str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json.")]
+Formats = Annotated[str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json, xlsx.")]
 FailOn = Annotated[
     Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
 ]
@@ -52,7 +55,9 @@ def _main(
     """Audits pressure-relief systems against rule files, and writes reports that trace every decision."""
 
 
-def _report_paths(out: Path, stem: str, formats: str, known: tuple[str, ...] = ("pdf", "json")) -> dict[str, Path]:
+def _report_paths(
+    out: Path, stem: str, formats: str, known: tuple[str, ...] = ("pdf", "json", "xlsx")
+) -> dict[str, Path]:
     forms = formats.lower().replace(",", " ").split()
     for form in forms or [""]:
         if form not in known:
@@ -60,6 +65,12 @@ def _report_paths(out: Path, stem: str, formats: str, known: tuple[str, ...] = (
                 printable(f'"{form}" is no format. {suggestion(form, known)}'), param_hint="--format"
             )
     return {form: out / f"{stem}.{form}" for form in forms}
+
+
+def _inputs(study: Path, job: Job, packs: list[Path] | None) -> list[Path]:
+    """The files that no report may replace."""
+    folder = study if study.is_dir() else study.parent
+    return [*(folder / name for name in job.study.written.files), *(packs or ())]
 
 
 @app.command()
@@ -70,7 +81,7 @@ def audit(
     job = load_job(study, rules or ())
     paths = _report_paths(out, job.study.written.name, formats)
     result = run(job)
-    write_reports(result, paths, [study, *(rules or ())])
+    write_reports(result, paths, _inputs(study, job, rules))
     _say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
 
@@ -91,7 +102,7 @@ def moc(
     old, new = load_both((before, old_packs), (after, new_packs))
     paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
     found = review(old, new)
-    write_reports(found, paths, [before, after, *old_packs, *new_packs])
+    write_reports(found, paths, [*_inputs(before, old, old_packs), *_inputs(after, new, new_packs)])
     _say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
 
@@ -102,7 +113,7 @@ def signoff(study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json"
     job = load_job(study, rules or ())
     paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
     result = run(job)
-    write_reports(result, paths, [study, *(rules or ())], signoff=True)
+    write_reports(result, paths, _inputs(study, job, rules), signoff=True)
     _say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(result.verdict.is_open))
 
@@ -115,6 +126,25 @@ def verify(report: Annotated[Path, typer.Argument(help="A PDF that compliance wr
     found = verification.verify(report)
     _say(found.lines())
     raise typer.Exit(int(bool(found.faults)))
+
+
+@app.command()
+def init(
+    file: Annotated[Path, typer.Argument(help="The file to write: .xlsx or .yaml.", metavar="FILE")] = Path(
+        "study.xlsx"
+    ),
+    systems: Annotated[
+        list[str] | None, typer.Option("--systems", "--system", help="Which, separated by commas. Default: all.")
+    ] = None,
+    units: Annotated[
+        Literal["us", "si"], typer.Option(help="For the headings and the reports.", case_sensitive=False)
+    ] = "us",
+) -> None:
+    """Write a study to start from, with example rows."""
+    content = write_starter(file, " ".join(systems or ()).replace(",", " ").split(), units)
+    _say(
+        [f"Wrote {file}, for {', '.join(content.systems)}. Replace its example rows, then run: compliance audit {file}"]
+    )
 
 
 @rules_app.command("list")

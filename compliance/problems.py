@@ -4,6 +4,7 @@ import difflib
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,11 @@ def quoted(value: object) -> str:
 
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    return _nearest(word, tuple(known), cutoff)
+
+
+@lru_cache(maxsize=64)  # one slip is often repeated in every row
+def _nearest(word: str, known: tuple[str, ...], cutoff: float) -> str | None:
     folded = {name.casefold(): name for name in known}
     close = difflib.get_close_matches(word.casefold()[:200], folded, n=1, cutoff=cutoff)
     return folded[close[0]] if close else None

@@ -12,7 +12,7 @@ from compliance.units import Kind
 _FRACTION = re.compile(r"(?:(\d{1,4})[ -]+)?(\d{1,3})/([1-9]\d{0,2})(?![\d.])\s*(.*)", re.DOTALL | re.ASCII)
 _DECIMAL = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL | re.ASCII)
 _DATE = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)(?:[T ]00:00(?::00)?)?")
-_FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False}
+_FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False, "1": True, "0": False}
 # Far beyond any plant, and small enough that no product of inputs overflows.
 _SMALLEST, _LARGEST = 1e-30, 1e15
 

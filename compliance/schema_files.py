@@ -11,11 +11,13 @@ from pydantic import BaseModel
 from compliance.engine.pack_format import PackEntry
 from compliance.facts import Field
 from compliance.report.result_format import ChangeFile, ResultFile
+from compliance.study.links import KEYS
 from compliance.study.model import FORMAT
 from compliance.study.settings import CHANGE_RECORD
 from compliance.systems.catalogue import LAYOUT
 
 Schema = dict[str, Any]
+_LINK = {"required": ["file"], "propertyNames": {"enum": list(KEYS)}}  # a table that stands in a CSV file or a sheet
 
 
 def schemas() -> dict[str, str]:
@@ -29,7 +31,12 @@ def _study() -> Schema:
     settings = _row(LAYOUT.settings)
     settings["properties"]["parameters"] = {"type": "object", "description": "Overrides of rule parameters, by name."}
     tables = {
-        name: {"description": table.about, "type": ["array", "null"], "items": _row(table.fields)}
+        name: {
+            "description": table.about,
+            "type": ["array", "null", "object", "string"],
+            "items": _row(table.fields),
+            **_LINK,
+        }
         for name, table in LAYOUT.tables.items()
     }
     top = {"$schema": {"type": "string"}, "format": {"enum": [FORMAT, str(FORMAT)]}, "study": settings}

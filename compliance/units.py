@@ -112,9 +112,11 @@ _LENGTHS = _spelt(
 _AREAS = _spelt({"m2": 1.0, "cm2": 1e-4, "mm2": 1e-6, "in2|sq in": INCH**2, "ft2|sq ft": FOOT**2})
 
 TEXT = Kind("text", form="text")
+WRITTEN_QUANTITY = Kind("number with its unit", form="text")  # whose kind is known only where it is used
 FLAG = Kind("yes or no", form="flag")
 DATE = Kind("date", dimension(day=1), "date", form="date")  # held as a day number
 NUMBER = Kind("number", factors={"": 1.0})
+NOMINAL_SIZE = replace(NUMBER, factors=_spelt({'|in|inch|inches|"|NPS': 1.0}))
 FRACTION = Kind("fraction", us="%", si="%", factors={"": 1.0, "%": 0.01})
 PRESSURE = Kind("pressure", _PRESSURE, "Pa(g)", "psig", "barg", _GAUGE_PRESSURES)
 PRESSURE_DIFFERENCE = Kind(

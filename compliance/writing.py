@@ -1,5 +1,6 @@
 """Reports as files."""
 
+import io
 from collections.abc import Iterable, Mapping
 from functools import partial
 from pathlib import Path
@@ -25,7 +26,11 @@ def write_json(result: Result | Review, path: PathLike) -> None:
 def write_reports(
     result: Result | Review, paths: Mapping[str, Path], inputs: Iterable[Path] = (), *, signoff: bool = False
 ) -> None:
-    writers = {"pdf": partial(draw_pdf, result, signoff), "json": partial(_json, result)}
+    writers = {
+        "pdf": partial(draw_pdf, result, signoff),
+        "json": partial(_json, result),
+        "xlsx": partial(_register, result),
+    }
     save({path: writers[form] for form, path in paths.items()}, inputs)
 
 
@@ -40,3 +45,12 @@ def draw_pdf(result: Result | Review, signoff: bool, stream: BinaryIO) -> None:
 
 def _json(result: Result | Review, stream: BinaryIO) -> None:
     write_document(review_document(result) if isinstance(result, Review) else result_document(result), stream)
+
+
+def _register(result: Result | Review, stream: BinaryIO) -> None:
+    from compliance.report.register import write_register  # few runs need XlsxWriter
+
+    # Made in memory, since XlsxWriter would hide the cause of a failure to write.
+    made = io.BytesIO()
+    write_register(result, made)
+    stream.write(made.getvalue())

@@ -12,7 +12,17 @@ from compliance.study.model import Table, TableSpec, WrittenRow
 LIST_SEPARATOR = "\n"  # cannot be part of a parsed name, whose white space is folded
 
 
+def _is_gap(field: Field, cell: str) -> bool:
+    word = cell.strip().casefold()
+    is_name = field.kind.form == "text" and not field.choices
+    return (
+        not word.strip("-\u2010\u2013\u2014\u2212") or word == "n/a" or (word in ("na", "n.a.", "n.a") and not is_name)
+    )
+
+
 def parse_cell(field: Field, cell: Any, site: Site) -> float | str | None:
+    if isinstance(cell, str) and _is_gap(field, cell):
+        return None
     if field.many and isinstance(cell, str):
         cell = re.split(r"[,;\n]", cell)
     if field.many and isinstance(cell, list) and all(isinstance(item, str) for item in cell):
@@ -22,7 +32,7 @@ def parse_cell(field: Field, cell: Any, site: Site) -> float | str | None:
         return None
     if not isinstance(cell, str):
         raise UnusableError("this must be a single value.", "Remove the brackets, or put quotes around the text.")
-    return field.parse(cell, site) if cell.strip() else None
+    return field.parse(cell, site)
 
 
 def cell_text(cell: object) -> str:
@@ -44,7 +54,7 @@ def parse_row(
     """`seen` holds the texts already parsed, since long tables repeat most of theirs."""
     values = {}
     for name, cell in row.cells.items():
-        if type(cell) is str and (name, cell) in seen:
+        if isinstance(cell, str) and (name, cell) in seen:
             values[name] = seen[name, cell]
         elif name not in fields:
             problems.append(_unknown(row, name, fields, about))
@@ -54,7 +64,7 @@ def parse_row(
             except UnusableError as error:
                 problems.append(error.at(row.place(name), f"{_labelled(about, row, fields)}, {name}"))
             else:
-                if type(cell) is str:
+                if isinstance(cell, str):
                     seen[name, cell] = values[name]
     return values
 

@@ -13,9 +13,8 @@ from typing import Any
 import yaml
 
 from compliance.problems import Place, Problem, quoted, refusal
+from compliance.study.limits import MOST_ALIASED_VALUES, MOST_NESTING, MOST_ROWS
 
-MOST_NESTING = 40
-MOST_ALIASED_VALUES = 1_000_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
@@ -149,6 +148,8 @@ class _Builder:
     def items(self, start: Any, depth: int) -> Items:
         items = Items(start.start_mark.line + 1)
         while type(event := next(self.events)) is not yaml.SequenceEndEvent:
+            if len(items) == MOST_ROWS:
+                raise self.refused(event, f"this list has more than {MOST_ROWS:,} rows.", "Split the study.")
             items.lines[len(items)] = event.start_mark.line + 1
             items.append(self.value(event, depth))
         return items
@@ -160,7 +161,7 @@ class _Builder:
             line = event.start_mark.line + 1
             if type(event) is not yaml.ScalarEvent:
                 raise self.refused(event, "a key here is not plain text.", "Put quotes around text that holds { or [.")
-            key = event.value
+            key = event.value.strip()
             value = self.value(next(self.events), depth)
             if key == "<<" and isinstance(value, Entries):
                 merged.append(value)

@@ -3,11 +3,12 @@
 import codecs
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from compliance.problems import Place, refusal
+from compliance.study.limits import MOST_BYTES, MOST_FILES
 
-MOST_BYTES = 100_000_000
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,7 +42,19 @@ class StudyFiles:
 
     @classmethod
     def on_disk(cls, path: Path) -> "StudyFiles":
-        return cls(path.name, None, lambda name: read_bytes(path.parent / name))
+        try:
+            members = sorted(each.name for each in islice(path.iterdir(), MOST_FILES + 1)) if path.is_dir() else None
+        except OSError as error:
+            raise refusal(
+                Place(str(path)), f"it cannot be read ({error.strerror}).", "Name one that you can open."
+            ) from None
+        if members is None:
+            return cls(path.name, None, lambda name: read_bytes(path.parent / name))
+        if len(members) > MOST_FILES:
+            raise refusal(
+                Place(str(path)), f"it holds more than {MOST_FILES:,} files.", "Give the study its own folder."
+            )
+        return cls(path.resolve().name or "study", tuple(members), lambda name: read_bytes(path / name))
 
     @classmethod
     def stored(cls, entry: str, files: Mapping[str, bytes]) -> "StudyFiles":
@@ -55,7 +68,7 @@ class StudyFiles:
 
 def decode(content: bytes, file: str, warnings: list[str]) -> str:
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
-    if marked is None and b"\0" in content[:2]:
+    if marked is None and b"\0" in content[:2] and len(content) > 1:
         marked = "utf-16-be" if content[0] == 0 else "utf-16-le"
     try:
         return content.decode(marked or "utf-8")

@@ -7,8 +7,10 @@ from typing import Any
 
 from compliance.problems import Place, Problem, quoted, refusal, suggestion
 from compliance.study.document import Entries, Items, at_line, locate, parse_document
-from compliance.study.files import decode
-from compliance.study.model import FORMAT, Layout, WrittenRow, WrittenStudy
+from compliance.study.files import StudyFiles, decode
+from compliance.study.from_sheets import Grids
+from compliance.study.links import linked_rows
+from compliance.study.model import Layout, WrittenRow, WrittenStudy, check_format
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,20 +22,21 @@ class DocumentRow:
         return at_line(self.file, self.cells.lines.get(column or "", self.cells.line))
 
 
-def read_document(content: bytes, file: str, layout: Layout, problems: list[Problem]) -> WrittenStudy:
-    warnings: list[str] = []
+def read_document(files: StudyFiles, layout: Layout, problems: list[Problem]) -> WrittenStudy:
+    file, content, warnings = files.entry, files.read(files.entry), list[str]()
+    grids = Grids(files, {file: content}, warnings)
     document = parse_document(decode(content, file, warnings), file, problems)
     if not isinstance(document, Entries):
         raise refusal(at_line(file, 1), "this is not a study.", "A study starts `format: 1`, followed by its tables.")
-    if (version := document.get("format") or str(FORMAT)) != str(FORMAT):
-        what = f"this version reads format {FORMAT}, not format {quoted(version)}."
-        raise refusal(locate(file, document, ["format"]), what, "Install a newer version, or correct `format`.")
+    check_format(document.get("format"), locate(file, document, ["format"]))
     settings = _section(document, "study", file, problems)
     parameters = _section(settings, "parameters", file, problems)
     settings.pop("parameters", None)
     tables = {}
     for name in document:
-        if name in layout.tables:
+        if name in layout.tables and _is_link(document[name]):
+            tables[name] = linked_rows(document, layout.tables[name], grids, problems)
+        elif name in layout.tables:
             tables[name] = _rows(document, name, file, problems)
         elif name not in ("format", "study", "change", "$schema"):
             mend = (
@@ -44,7 +47,11 @@ def read_document(content: bytes, file: str, layout: Layout, problems: list[Prob
             problems.append(Problem(locate(file, document, [name]), f"{quoted(name)} is not a known table.", mend))
     rows = (DocumentRow(file, each) for each in (settings, parameters, _section(document, "change", file, problems)))
     head, overrides, change = rows
-    return WrittenStudy(PurePath(file).stem, file, {file: content}, head, overrides, change, tables, warnings)
+    return WrittenStudy(PurePath(file).stem, file, grids.contents, head, overrides, change, tables, warnings)
+
+
+def _is_link(table: Any) -> bool:
+    return "file" in table if isinstance(table, Entries) else isinstance(table, str) and "." in table
 
 
 def _section(parent: Entries, name: str, file: str, problems: list[Problem]) -> Entries:

@@ -9,9 +9,11 @@ from compliance import units
 from compliance.problems import Problem
 from compliance.quantities import Site
 from compliance.study.cells import parse_row, parse_table
+from compliance.study.conventions import settle_conventions
 from compliance.study.document import collector_paused
 from compliance.study.files import StudyFiles
 from compliance.study.from_document import read_document
+from compliance.study.from_sheets import WORKBOOKS, read_sheets, suffix_of
 from compliance.study.model import Layout, Study, Table, WrittenStudy
 from compliance.study.references import repeated_rows, resolve_references, unify_scenarios
 from compliance.study.settings import CHANGE_RECORD
@@ -19,7 +21,11 @@ from compliance.study.settings import CHANGE_RECORD
 
 def read_study(files: StudyFiles, layout: Layout, problems: list[Problem]) -> Study:
     """Adds to `problems` and goes on as far as it can, so that the user sees them all at once."""
-    return validate(read_document(files.read(files.entry), files.entry, layout, problems), layout, problems)
+    is_sheets = files.members is not None or suffix_of(files.entry) in (*WORKBOOKS, ".csv", ".tsv")
+    with collector_paused():
+        written = (read_sheets if is_sheets else read_document)(files, layout, problems)
+        settle_conventions(written, layout, problems)
+    return validate(written, layout, problems)
 
 
 def validate(written: WrittenStudy, layout: Layout, problems: list[Problem]) -> Study:

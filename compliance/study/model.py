@@ -9,12 +9,18 @@ from typing import Any, Protocol
 import numpy as np
 
 from compliance.facts import Column, Field, Rows
-from compliance.problems import Place, Problem
+from compliance.problems import Place, Problem, quoted, refusal
 from compliance.quantities import Site
 from compliance.units import TEXT, UnitSystem
 
 FORMAT = 1
 NOTE = Field("note", TEXT, "Free text, printed with the inputs.")
+
+
+def check_format(version: object, place: Place) -> None:
+    if version not in (None, str(FORMAT), f"{FORMAT}.0"):
+        what = f"this version reads format {FORMAT}, not format {quoted(version)}."
+        raise refusal(place, what, "Install a newer version, or correct `format`.")
 
 
 class WrittenRow(Protocol):

@@ -17,6 +17,8 @@ SETTINGS = (
     ),
     Field("units", units.TEXT, "For reports. Default: those of most of the study's pressures.", ("us", "si")),
     Field("pressures", units.TEXT, "How to read a pressure level in bare psi, bar or kPa.", ("gauge", "absolute")),
+    Field("decimal", units.TEXT, "Settles a number such as 1,250.", ("point", "comma")),
+    Field("dates", units.TEXT, "Settles a date such as 03/04/2025.", ("day-first", "month-first")),
     Field("scope", units.TEXT, "The rule packs to run. Default: each pack whose tables are present.", many=True),
 )
 
