@@ -19,7 +19,7 @@ tables:
 
 let:
   carbons_fail: separation_seal != "labyrinth" and secondary_chamber_pressure > separation_seal_limit
-  gas_reaches_bearing: separation_seal != "contacting-carbon" or carbons_fail
+  gas_reaches_bearing: separation_seal != "contacting-carbon" or carbons_fail or (given(bearing_flow) and bearing_flow > 0)
 
 rules:
   separation_seal:
@@ -72,14 +72,20 @@ rules:
     steps:
       applies:
         ask: Are the fasteners described, or is the separation seal's limit passed?
-        test: given(fasteners) or given(fastener_limit) or given(fastener_area) or secondary_chamber_pressure > separation_seal_limit
+        test: given(fasteners) or given(fastener_limit) or given(fastener_area) or given(fastener_stress) or given(screw_count) or secondary_chamber_pressure > separation_seal_limit
         then: holds_intact
         else: {verdict: not-applicable, reason: The vendor's limit is taken to cover them.}
       holds_intact:
         ask: Do they bear the chamber's pressure with the separation seal intact?
         test: secondary_chamber_pressure <= allowed
-        then: {verdict: pass}
+        then: holds_by_both
         else: relieved_by_carbons
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or other_model_pressure <= allowed
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
       relieved_by_carbons:
         ask: Would the carbons break and relieve them?
         test: carbons_fail
@@ -99,10 +105,11 @@ rules:
     examples:
       - {given: {secondary_chamber_pressure: 15 barg, separation_seal_limit: 16 barg}, expect: not-applicable}
       - {given: {secondary_chamber_pressure: 28 barg, separation_seal_limit: 16 barg}, expect: incomplete}
-      - {given: {secondary_chamber_pressure: 30 barg, fasteners: screws, screw_count: 10, fastener_area: 20 mm2, fastener_stress: 300 MPa, loaded_area: 20000 mm2}, expect: pass, limit: 30 barg}
+      - {given: {secondary_chamber_pressure: 30 barg, uses_carry_over: no, fasteners: screws, screw_count: 10, fastener_area: 20 mm2, fastener_stress: 300 MPa, loaded_area: 20000 mm2}, expect: pass, limit: 30 barg}
       - {given: {secondary_chamber_pressure: 31 barg, fasteners: shear-ring, fastener_area: 400 mm2, fastener_stress: 150 MPa, loaded_area: 20000 mm2, separation_seal: labyrinth}, expect: fail, limit: 30 barg}
       - {given: {<<: &broken {separation_seal: contacting-carbon, secondary_chamber_pressure: 28 barg, separation_seal_limit: 16 barg}, fastener_limit: 25 barg, failed_chamber_pressure: 24 barg}, expect: review}
       - {given: {<<: *broken, fastener_limit: 25 barg, failed_chamber_pressure: 26 barg}, expect: fail}
+      - {given: {<<: *broken, fastener_limit: 29 barg, uses_carry_over: yes, other_model_pressure: 30 barg}, expect: review}
 
   secondary_vent_line:
     title: The secondary vent line is within its rating
@@ -114,13 +121,20 @@ rules:
       within_rating:
         ask: Is its highest pressure within its rating?
         test: secondary_vent_pressure <= secondary_vent_rating
-        then: {verdict: pass}
+        then: holds_by_both
         else: &overpressured
           verdict: fail
           reason: The line would see more than its rating.
           action: Uprate the line, or enlarge the vents.
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or other_secondary_vent_pressure <= secondary_vent_rating
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
     examples:
-      - {given: {secondary_vent_pressure: 19 barg, secondary_vent_rating: 19 barg}, expect: pass}
+      - {given: {secondary_vent_pressure: 19 barg, secondary_vent_rating: 19 barg, uses_carry_over: no}, expect: pass}
+      - {given: {secondary_vent_pressure: 19 barg, secondary_vent_rating: 19 barg, uses_carry_over: yes, other_secondary_vent_pressure: 20 barg}, expect: review}
       - {given: {secondary_vent_pressure: 20 barg, secondary_vent_rating: 19 barg}, expect: fail}
 
   separation_gas_line:
@@ -131,14 +145,22 @@ rules:
     confirmation: read
     let:
       line_pressure: failed_separation_gas_pressure if carbons_fail else separation_gas_pressure
+      by_other: other_failed_separation_gas_pressure if carbons_fail else other_separation_gas_pressure
     steps:
       within_rating:
         ask: Is its highest pressure within its rating, with the carbons gone if they would fail?
         test: line_pressure <= separation_gas_rating
-        then: {verdict: pass}
+        then: holds_by_both
         else: *overpressured
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or by_other <= separation_gas_rating
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
     examples:
-      - {given: {separation_seal: labyrinth, separation_gas_pressure: 5 barg, separation_gas_rating: 10 barg}, expect: pass}
+      - {given: {<<: &line {separation_seal: labyrinth, separation_gas_pressure: 5 barg, separation_gas_rating: 10 barg}, uses_carry_over: no}, expect: pass}
+      - {given: {<<: *line, uses_carry_over: yes, other_separation_gas_pressure: 11 barg}, expect: review}
       - {given: {<<: *broken, separation_gas_pressure: 1 barg, failed_separation_gas_pressure: 15 barg, separation_gas_rating: 10 barg}, expect: fail}
 
   bearing_flow:
@@ -149,6 +171,7 @@ rules:
     confirmation: second-hand
     let:
       leakage: failed_bearing_flow if carbons_fail else bearing_flow
+      by_other: other_failed_bearing_flow if carbons_fail else other_bearing_flow
     steps:
       reaches_bearing:
         ask: Does gas pass the separation seal?
@@ -168,13 +191,21 @@ rules:
       within_limit:
         ask: Is the flow within it?
         test: leakage <= bearing_flow_limit
-        then: {verdict: pass}
+        then: holds_by_both
         else: {verdict: fail, reason: Too much gas enters the bearing housing., action: Add or enlarge vents.}
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or by_other <= bearing_flow_limit
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
     examples:
       - {given: {<<: *broken, secondary_chamber_pressure: 15 barg}, expect: not-applicable}
       - {given: {<<: *broken, failed_bearing_flow: 0.6 kg/s}, expect: review}
       - {given: {<<: *broken, failed_bearing_flow: 0.6 kg/s, bearing_flow_limit: 0.5 kg/s}, expect: fail}
-      - {given: {separation_seal: labyrinth, bearing_flow: 0.2 kg/s, bearing_flow_limit: 0.5 kg/s}, expect: pass}
+      - {given: {<<: *broken, secondary_chamber_pressure: 15 barg, bearing_flow: 0.6 kg/s, bearing_flow_limit: 0.5 kg/s}, expect: fail}
+      - {given: {<<: &leak {separation_seal: labyrinth, bearing_flow: 0.2 kg/s, bearing_flow_limit: 0.5 kg/s}, uses_carry_over: no}, expect: pass}
+      - {given: {<<: *leak, uses_carry_over: yes, other_bearing_flow: 0.6 kg/s}, expect: review}
 
   oil_tank:
     title: The oil tank is within its rating
@@ -184,6 +215,7 @@ rules:
     confirmation: read
     let:
       tank_pressure: failed_oil_tank_pressure if carbons_fail else oil_tank_pressure
+      by_other: other_failed_oil_tank_pressure if carbons_fail else other_oil_tank_pressure
     steps:
       reaches_bearing:
         ask: Does gas pass the separation seal?
@@ -193,12 +225,19 @@ rules:
       within_rating:
         ask: Is the tank's pressure within its rating?
         test: tank_pressure <= oil_tank_rating
-        then: {verdict: pass}
+        then: holds_by_both
         else: {verdict: fail, reason: The tank could burst and spill its oil., action: "Enlarge its vent, or reinforce it."}
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or by_other <= oil_tank_rating
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
     examples:
       - {given: {<<: *broken, secondary_chamber_pressure: 15 barg}, expect: not-applicable}
       - {given: {<<: *broken, failed_oil_tank_pressure: 0.2 barg, oil_tank_rating: 0.1 barg}, expect: fail}
-      - {given: {separation_seal: labyrinth, oil_tank_pressure: 0.1 barg, oil_tank_rating: 0.1 barg}, expect: pass}
+      - {given: {<<: &tank {separation_seal: labyrinth, oil_tank_pressure: 0.1 barg, oil_tank_rating: 0.1 barg}, uses_carry_over: no}, expect: pass}
+      - {given: {<<: *tank, uses_carry_over: yes, other_oil_tank_pressure: 0.2 barg}, expect: review}
 
   dispersion:
     title: The release to the atmosphere has a dispersion study and a classified area
@@ -208,8 +247,8 @@ rules:
     confirmation: read
     steps:
       vents:
-        ask: Does gas reach the atmosphere? It does, unless its flow is known to be nil.
-        test: not given(secondary_vent_flow) or secondary_vent_flow > 0
+        ask: Does gas reach the atmosphere? It does, unless the vent's flow is known to be nil and the bearing is sealed.
+        test: not given(secondary_vent_flow) or secondary_vent_flow > 0 or gas_reaches_bearing
         then: on_record
         else: {verdict: not-applicable}
       on_record:
@@ -225,8 +264,14 @@ rules:
       covers_flow:
         ask: Is the vent's flow within it?
         test: secondary_vent_flow <= dispersion_study_flow
-        then: {verdict: pass}
+        then: holds_by_both
         else: {verdict: fail, reason: The study covers a smaller release., action: Repeat it for this flow.}
+      holds_by_both:
+        ask: Is that so by the other carry-over model too, where one is used?
+        test: not uses_carry_over or other_secondary_vent_flow <= dispersion_study_flow
+        source: House practice; the two models can differ by half
+        then: {verdict: pass}
+        else: *model_decides
       is_toxic:
         ask: Is the gas toxic?
         test: toxic
@@ -236,9 +281,11 @@ rules:
           action: Enter dispersion_study_flow.
         else: {verdict: pass}
     examples:
-      - {given: {secondary_vent_flow: 0 kg/s}, expect: not-applicable}
+      - {given: {<<: *broken, secondary_chamber_pressure: 15 barg, secondary_vent_flow: 0 kg/s}, expect: not-applicable}
+      - {given: {separation_seal: labyrinth, secondary_vent_flow: 0 kg/s, dispersion_study: no}, expect: fail}
       - {given: {dispersion_study: no}, expect: fail}
-      - {given: {<<: &studied {dispersion_study: yes, area_classified: yes, secondary_vent_flow: 2 kg/s}, dispersion_study_flow: 2 kg/s}, expect: pass}
+      - {given: {<<: &studied {dispersion_study: yes, area_classified: yes, secondary_vent_flow: 2 kg/s}, dispersion_study_flow: 2 kg/s, uses_carry_over: no}, expect: pass}
+      - {given: {<<: *studied, dispersion_study_flow: 2 kg/s, uses_carry_over: yes, other_secondary_vent_flow: 3 kg/s}, expect: review}
       - {given: {<<: *studied, dispersion_study_flow: 1 kg/s}, expect: fail}
       - {given: {<<: *studied, toxic: yes}, expect: review}
       - {given: {<<: *studied, toxic: no}, expect: pass}

@@ -77,7 +77,15 @@ class Duct:
                 * (fanno_length(mach, k) - fanno_length(exit_mach(mach), k) - self._resistance(flux(mach), gas))
             )
 
-        mach = 1.0 if surplus(0.0) >= 0 else math.exp(brentq(surplus, -45.0, 0.0, xtol=1e-13))
+        # A bracket about a rough answer takes a third of the steps that the whole range would.
+        rough = 1 + self.loss_coefficient + 0.02 * self.length / self.hydraulic_diameter
+        guess = math.log((1 - (low / high) ** 2) / (k * rough)) / 2
+        below, above = guess - 0.4, min(guess + 0.4, 0.0)
+        while surplus(below) < 0:
+            below, above = below - 2, below
+        if surplus(above) >= 0:
+            below, above = above, 0.0
+        mach = 1.0 if not above and surplus(0.0) >= 0 else math.exp(brentq(surplus, below, above, xtol=1e-13))
         return Flow(self.area * flux(mach), exit_mach(mach) == 1)
 
 

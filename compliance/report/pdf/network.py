@@ -6,7 +6,7 @@ from compliance.exhibits import Link, Network
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.text import GREY, INK, SMALL, SMALL_GREY, SMALL_STRONG, WHITE, shortened
 
-_ACROSS, _ROW = 3, 38.0
+_ACROSS, _ROW = 3, 41.0
 
 
 @dataclass
@@ -19,6 +19,11 @@ class _Chain:
     @property
     def nodes(self) -> list[str]:
         return [self.links[0].start, *(link.end for link in self.links)]
+
+    def blocks(self, row: int, parent: int) -> bool:
+        """Would a branch from that column cross it in this row? One from the same node shares its line."""
+        shares = (self.parent, self.first_row) == (parent, row)
+        return not shares and self.first_row <= row <= self.first_row + len(self.links)
 
 
 def _bands(network: Network) -> list[list[_Chain]]:
@@ -39,7 +44,9 @@ def _bands(network: Network) -> list[list[_Chain]]:
             bands.append([])
         for column, other in enumerate(bands[-1]):
             if first.start in {*other.nodes} - other.repeats:
-                chain.parent, chain.first_row = column, other.first_row + other.nodes.index(first.start)
+                row = other.first_row + other.nodes.index(first.start)
+                if not any(between.blocks(row, column) for between in bands[-1][column + 1 :]):
+                    chain.parent, chain.first_row = column, row
         bands[-1].append(chain)
     return bands
 
@@ -72,11 +79,11 @@ def _draw_step(pages: Pages, network: Network, chain: _Chain, step: int, column:
         pen = (2.6, INK) if link.is_marked else (0.8, GREY)
         if is_branch:
             start = pages.left + 6 + (chain.parent or 0) * width
-            pages.line([(start, y), (start + 7, y - 7), (x, y - 7)], 0.8, GREY)
+            pages.line([(start + 3, y - 3), (start + 7, y - 7), (x, y - 7)], 0.8, GREY)
         pages.arrow([(x, y - 7 * is_branch), (x, y - _ROW + 4)], *pen)
-        pages.write(x + 14, y - 16, shortened(link.label, SMALL_GREY, width - 24)[0], SMALL_GREY)
+        pages.write(x + 14, y - 19, shortened(link.label, SMALL_GREY, width - 24)[0], SMALL_GREY)
         style = SMALL_STRONG if link.is_marked else SMALL
-        pages.write(x + 14, y - 25, shortened(link.detail, style, width - 20)[0], style)
+        pages.write(x + 14, y - 28, shortened(link.detail, style, width - 20)[0], style)
     if not is_branch:
         pages.box(x - 3, y + 3, (6, 6), WHITE if node in chain.repeats else INK, INK)
         text = f"{network.nodes[node]}  {node.replace('_', ' ')}"

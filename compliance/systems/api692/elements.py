@@ -13,11 +13,32 @@ from compliance.systems.api692.layout import node_name
 from compliance.systems.row import GapError, Row
 from compliance.systems.workspace import Workspace
 
+_LINE = ("inner_diameter", "length", "roughness", "loss_coefficient", "fittings")
+_COLUMNS = {
+    "labyrinth": (
+        *("diameter", "clearance", "teeth", "pitch", "tip_width", "style"),
+        *("discharge_coefficient", "measured_coefficient"),
+    ),
+    "gap": ("diameter", "clearance", "metal_clearance", *_LINE[1:]),
+    "pipe": _LINE,
+    "orifice": ("diameter", "discharge_coefficient"),
+    "valve": ("cg", "c1", "controls", "set_pressure"),
+    "relief-valve": ("diameter", "discharge_coefficient", "set_pressure"),
+    "rupture-disk": (*_LINE, "burst_pressure"),
+    "check-valve": _LINE,
+}
+_GEOMETRY = sorted({name for names in _COLUMNS.values() for name in names})
+
 
 def path_of(space: Workspace, row: Row, ends: tuple[str, str], carry_over: str, carbons_gone: bool) -> Path:
     """Raises GapError."""
     kind, atmosphere = row.word("kind"), space.study.site.atmosphere
+    if unused := [name for name in _GEOMETRY if name not in _COLUMNS[kind] and row.has(name)]:
+        warning = f"{row.tag}: its kind, {kind}, has no use for {', '.join(unused)}. Enter that as a path of its own."
+        space.warnings += [warning] * (warning not in space.warnings)
     opens_at = {"relief-valve": "set_pressure", "rupture-disk": "burst_pressure"}.get(kind)
+    if kind == "relief-valve":
+        row.assume("A seal's relief valve opens fully once the difference across it reaches its set pressure.")
     control = None
     if kind == "valve" and (row.has("controls") or row.has("set_pressure")):
         control = row.word("controls") == "upstream", row.number("set_pressure") + atmosphere
@@ -54,7 +75,10 @@ def _duct(space: Workspace, row: Row, area: float, diameter: float, length: floa
         loss += _fitting_losses(space, row)
     elif not row.has("loss_coefficient"):
         row.assume("A seal path has no fittings or entry loss where it gives neither loss_coefficient nor fittings.")
-    return Duct(area, diameter, length, loss, row.number_or("roughness", "api692.roughness"))
+    roughness = row.number_or("roughness", "api692.roughness") if length else 0.0
+    if roughness >= diameter / 2:
+        raise GapError(f"Enter roughness for {row.tag} in seal_paths. The default would fill it.")
+    return Duct(area, diameter, length, loss, roughness)
 
 
 def _fitting_losses(space: Workspace, row: Row) -> float:
@@ -74,6 +98,8 @@ def _fitting_losses(space: Workspace, row: Row) -> float:
 def _labyrinth(space: Workspace, row: Row, carry_over: str) -> Labyrinth:
     diameter, assembled, teeth = row.numbers("diameter", "clearance", "teeth")
     clearance = assembled * space.rules.number("api692.clearance_factor")
+    if clearance <= 0:
+        raise GapError("Set api692.clearance_factor above zero.")
     row.assume(f"A labyrinth is worn to {space.rules.written('api692.clearance_factor')} times its clearance.")
     if row.has("measured_coefficient"):
         return Labyrinth(row.number("measured_coefficient") * math.pi * diameter * clearance, teeth)
@@ -85,4 +111,6 @@ def _labyrinth(space: Workspace, row: Row, carry_over: str) -> Labyrinth:
     if math.isnan(factor):
         raise GapError(f"Enter measured_coefficient for {row.tag} in seal_paths. Its teeth are too close for Vermes.")
     coefficient = row.number_or("discharge_coefficient", "api692.labyrinth_coefficient")
+    if coefficient <= 0:
+        raise GapError("Set api692.labyrinth_coefficient above zero.")
     return Labyrinth(coefficient * factor * math.pi * diameter * clearance, teeth)

@@ -41,14 +41,18 @@ def _network(space: Workspace, title: str, stage: "Stage") -> Network:
     for row, path, (rate, is_choked) in zip(stage.rows, stage.paths, stage.final.flows, strict=True):
         flows = abs(rate) > 1e-6 * largest
         notes = [space.shown(abs(rate), units.MASS_FLOW) if flows else "no flow", *["choked"] * (is_choked and flows)]
-        notes += ["reversed"] * (flows and rate < 0) + ["governs the vent"] * (row.tag in governing)
+        if row.word("kind") in ("relief-valve", "rupture-disk"):
+            notes.insert(0, "open" if path.opens_at is None else "shut")
+        notes += ["reversed"] * (flows and rate < 0) + ["governs"] * (row.tag in governing)
         ends = (path.end, path.start) if flows and rate < 0 else (path.start, path.end)
         links.append(Link(*ends, row.tag, ", ".join(notes), abs(rate), is_choked and flows))
     atmosphere, nodes = space.study.site.atmosphere, {}
     for node, pressure in stage.final.pressures.items():
         nodes[node] = space.shown(round(pressure - atmosphere, 3), units.PRESSURE)
         if stage.peaks[node] + atmosphere > 1.001 * pressure:
-            nodes[node] += f" (peak {space.shown(stage.peaks[node], units.PRESSURE)})"
+            nodes[node] += f" (peak {space.shown(stage.peaks[node], units.PRESSURE).split()[0]})"
     caption = "Flow runs down the page. A heavy path is choked. A hollow node is drawn elsewhere too."
+    if stage.final.opened:
+        caption += " A peak is the pressure as a relief device opens."
     caption += "".join(f" {name} governs the {vent} vent." for name, vent in governing.items())
     return Network(title, caption, nodes, tuple(links))

@@ -7,11 +7,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from compliance.facts import known
 from compliance.problems import Problem, quoted, suggestion
 from compliance.study.model import Study
 
 CHAMBERS = ("primary_chamber", "secondary_chamber")
 BOUNDARIES = ("process", "flare", "atmosphere")
+# On any other kind these would be ignored, and a path that is meant to be shut would vent.
+_SHUTS = {
+    "metal_clearance": ("gap",),
+    "burst_pressure": ("rupture-disk",),
+    "set_pressure": ("relief-valve", "valve"),
+    "controls": ("valve",),
+}
 
 
 def node_name(written: str) -> str:
@@ -73,11 +81,7 @@ def check_seals(study: Study) -> list[Problem]:
         ("tip_width", paths["tip_width"] >= paths["pitch"], "its teeth are wider than their pitch."),
         ("clearance", paths["clearance"] >= paths["diameter"] / 2, "its clearance does not fit its diameter."),
         ("metal_clearance", paths["metal_clearance"] < paths["clearance"], "metal_clearance is below clearance."),
-        (
-            "metal_clearance",
-            (paths["metal_clearance"] > 0) & (paths["kind"] != "gap"),
-            "only a gap can be a carbon ring.",
-        ),
+        ("metal_clearance", paths["metal_clearance"] >= paths["diameter"] / 2, "its metal gap does not fit."),
         (
             "roughness",
             paths["roughness"] >= np.fmin(paths["inner_diameter"] / 2, paths["clearance"]),
@@ -86,6 +90,11 @@ def check_seals(study: Study) -> list[Problem]:
     ):
         rows = np.flatnonzero(is_wrong).tolist()
         problems += [paths.problem(row, column, what, "Check the value and its unit.") for row in rows]
+    for column, kinds in _SHUTS.items():
+        for row in np.flatnonzero(known(paths[column]) & known(paths["kind"])).tolist():
+            if paths["kind"][row] not in kinds:
+                what = f"only a {' or '.join(kinds)} can have {column}."
+                problems.append(paths.problem(row, column, what, "Correct its kind, or remove the value."))
     return problems
 
 
@@ -94,7 +103,7 @@ def _loose_nodes(study: Study, layout: Layout) -> Iterator[Problem]:
     paths, nodes, held = study["seal_paths"], layout.nodes, layout.held
     fed, from_process = layout.reached_from({"process", *layout.supplies}), layout.reached_from({"process"})
     for node, row in layout.supplies.items():
-        if node in (*BOUNDARIES, *CHAMBERS) or node not in nodes:
+        if node in (*BOUNDARIES, *CHAMBERS, "oil_tank") or node not in nodes:
             what = "this node has a fixed meaning." if node in nodes else "no path of its seal joins this node."
             yield study["seal_supplies"].problem(
                 row, "node", what, "Name the node where the supply's first path starts."

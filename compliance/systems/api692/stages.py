@@ -1,13 +1,14 @@
 """A seal's network solved with its separation seal intact, or with the carbons gone."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Collection
+from dataclasses import dataclass, replace
 
 from compliance.physics.gas_network import Path, State, UnsolvedError, solve_relieving
 from compliance.physics.restrictions import SealGas
+from compliance.problems import few
 from compliance.systems.api692.elements import path_of
 from compliance.systems.api692.layout import Layout
-from compliance.systems.flare.gaps import few
 from compliance.systems.row import GapError, Row
 from compliance.systems.workspace import Workspace
 
@@ -20,11 +21,26 @@ class Stage:
     paths: list[Path]
     final: State
     peaks: dict[str, float]
+    held: set[str]
+    is_sealed: bool  # by contacting carbons
+
+    def reached(self, stops: Collection[str] = ()) -> set[str]:
+        """The nodes that process gas has an open way to. It goes no further than a held node, or one of `stops`."""
+        ways = [(path.start, path.end) for path in self.paths if path.opens_at is None]
+        ways += [(path.end, path.start) for path in self.paths if path.opens_at is None and not path.is_one_way]
+        found = ["process"]
+        for node in found:
+            if node == "process" or (node not in self.held and node not in stops):
+                found += sorted({end for start, end in ways if start == node} - {*found})
+        return {*found}
 
     def pressure(self, node: str) -> float:
-        return self.peaks.get(node, math.nan)
+        """NaN where gas cannot arrive: a path is missing, and the low pressure there would pass."""
+        return self.peaks[node] if node in self.reached() else math.nan
 
     def line_pressure(self, line: str) -> float:
+        if line == "separation-gas" and not self.is_sealed and "bearing" not in self.reached():
+            return math.nan
         marked = [
             path
             for row, path in zip(self.rows, self.paths, strict=True)
@@ -40,14 +56,19 @@ class Stage:
             if node in (path.start, path.end)
         ]
 
+    def _arriving_by_vents(self, node: str) -> list[tuple[float, str, int]]:
+        oil_system = {"bearing", "oil_tank"}
+        vents = self.reached(oil_system) - oil_system
+        return [each for each in self.arriving(node) if each[1] in vents]
+
     def vented(self, node: str) -> float:
-        return sum(rate for rate, other, _ in self.arriving(node) if other not in ("bearing", "oil_tank"))
+        return sum(rate for rate, _, _ in self._arriving_by_vents(node))
 
     def governing(self, chamber: str, node: str) -> str | None:
         """The path that takes the most pressure on the main way from a chamber to the end of its vent."""
         drops, pressures = [], self.final.pressures
         while node != chamber:
-            feeders = [each for each in self.arriving(node) if each[0] > 0 and each[1] not in ("bearing", "oil_tank")]
+            feeders = [each for each in self._arriving_by_vents(node) if each[0] > 0]
             if not feeders:
                 return None
             _, other, index = max(feeders)
@@ -70,6 +91,8 @@ def solve_stage(space: Workspace, seal: Row, layout: Layout, carry_over: str, ca
             paths.append(path_of(space, row, layout.ends[row.index], carry_over, carbons_gone))
         except GapError as gap:
             mends.append(str(gap))
+        except OverflowError:
+            mends.append(f"Check the sizes of {row.tag} in seal_paths, and their units.")
     gas = SealGas(*seal.numbers("temperature", "molar_mass", "k", "z", "viscosity"))
     held = _held(space, seal, layout)
     if mends:
@@ -81,7 +104,14 @@ def solve_stage(space: Workspace, seal: Row, layout: Layout, carry_over: str, ca
     except UnsolvedError:
         raise GapError(f"The network of {seal.tag} could not be solved. Check its sizes and their units.") from None
     peaks = {node: max(state.pressures[node] for state in states) - atmosphere for node in states[-1].pressures}
-    return Stage(rows, paths, states[-1], peaks)
+    paths = [replace(path, opens_at=None) if i in states[-1].opened else path for i, path in enumerate(paths)]
+    stage = Stage(rows, paths, states[-1], peaks, {*held}, is_contacting and not carbons_gone)
+    if "secondary_chamber" not in stage.reached():
+        raise GapError(
+            f"No open path of {seal.tag} leads from process to secondary_chamber. "
+            "Check `from` and `to` of its valves and disks, and which gaps have a metal_clearance."
+        )
+    return stage
 
 
 def _carbon_rings(space: Workspace, seal: Row, layout: Layout, carbons_gone: bool) -> set[int]:

@@ -31,7 +31,7 @@ SEALS = TableSpec(
         Field("loaded_area", SMALL_AREA, "The face of the separation seal that the chamber presses on.", above=0),
         Field("secondary_vent_rating", PRESSURE, "Of the secondary vent line.", above=0),
         Field("separation_gas_rating", PRESSURE, "Of the separation gas line.", above=0),
-        Field("oil_tank_rating", units.GAS_PRESSURE, "What the oil tank and its drains withstand.", above=0),
+        Field("oil_tank_rating", units.GAS_PRESSURE, "What the oil tank withstands.", above=0),
         Field("bearing_flow_limit", MASS_FLOW, "The most gas that may enter the bearing housing.", at_least=0),
         Field("dispersion_study", FLAG, "Is a dispersion study of the vented gas on record?"),
         Field("dispersion_study_flow", MASS_FLOW, "The release that it covers.", above=0),
