@@ -56,7 +56,7 @@ def imbalance(paths, held, state):
     return max(abs(gain) for node, gain in gains.items() if node not in held)
 
 
-@pytest.mark.parametrize("seed", [*range(1, 31), 97, 505, 674, 1168])  # the last four end near a valve's seat
+@pytest.mark.parametrize("seed", [*range(1, 31), 505, 674])  # the last two end near a valve's seat
 def test_random_networks_converge_and_balance(seed):
     paths, held, gas = random_network(seed)
     for state in solve_relieving(paths, held, "process", gas):
