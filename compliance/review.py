@@ -15,6 +15,7 @@ class ChangeKind(StrEnum):
     NO_LONGER_JUDGED = "no-longer-judged"
     REMOVED = "removed"
     OUT_OF_SCOPE = "out-of-scope"
+    ON_PAPER = "passes-on-paper"
     WAIVED = "waived"
     STILL_OPEN = "still-open"
     LOST_MARGIN = "lost-margin"
@@ -55,6 +56,12 @@ class ChangedFinding:
     causes: tuple[Difference, ...] = ()
     causes_are_exact: bool = True  # False where several changes could be tried only together
 
+    @property
+    def is_dropped(self) -> bool:
+        """It was judged before, and is not now."""
+        was_judged = self.before is not None and self.before.verdict is not Verdict.NOT_APPLICABLE
+        return was_judged and self.change in (ChangeKind.NO_LONGER_JUDGED, ChangeKind.REMOVED, ChangeKind.OUT_OF_SCOPE)
+
 
 @dataclass(frozen=True)
 class Review:
@@ -67,5 +74,15 @@ class Review:
 
     @property
     def worsened(self) -> Verdict | None:
-        """The worst verdict among the findings that got worse."""
-        return worst(each.after.verdict for each in self.findings if each.got_worse and each.after)
+        """The worst verdict among the findings that got worse. One that is dropped, or passes on paper, is `review`."""
+        verdicts = [each.after.verdict for each in self.findings if each.got_worse and each.after]
+        if any(each.is_dropped or each.change is ChangeKind.ON_PAPER for each in self.findings):
+            verdicts.append(Verdict.REVIEW)
+        if is_empty(self.after) and not is_empty(self.before):
+            verdicts.append(Verdict.INCOMPLETE)
+        return worst(verdicts)
+
+
+def is_empty(result: Result) -> bool:
+    """Nothing was checked."""
+    return result.verdict.is_open and not result.open_findings

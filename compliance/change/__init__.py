@@ -1,5 +1,6 @@
 """Two audits into a management-of-change review."""
 
+import os
 from collections.abc import Iterable
 
 from compliance.change.causes import with_causes
@@ -9,14 +10,14 @@ from compliance.change.rules import rule_changes
 from compliance.loading import Job, PathLike, load_job
 from compliance.pipeline import run
 from compliance.problems import InputError, Problem
-from compliance.review import Review
+from compliance.review import ChangeKind, Review
 from compliance.study.model import Study
 from compliance.study.settings import CHANGE_RECORD
 
 
 def compare(before: Study | PathLike, after: Study | PathLike, *, rules: Iterable[PathLike] = ()) -> Review:
     """Audits both studies and says what the change does. Raises InputError if either cannot be used."""
-    packs = [rules] if isinstance(rules, str) else list(rules)
+    packs = [rules] if isinstance(rules, str | os.PathLike) else list(rules)
     return review(*load_both((before, packs), (after, packs)))
 
 
@@ -37,11 +38,12 @@ def review(before: Job, after: Job) -> Review:
     rows = list(row_changes(before.study, after.study))
     settings, rules = tuple(setting_changes(before.study, after.study)), tuple(rule_changes(before, after))
     findings = paired_findings(old, new, after.study, {tag for row in rows for tag in row.subjects})
+    order = {kind: place for place, kind in enumerate(ChangeKind)}
     return Review(
         old,
         new,
         {name: after.study.change.get(name) for name in CHANGE_RECORD},
         (*settings, *(difference for row in rows for difference in row.differences)),
         rules,
-        tuple(with_causes(findings, before, after, rows, settings, rules)),
+        tuple(sorted(with_causes(findings, before, after, rows, settings, rules), key=lambda each: order[each.change])),
     )

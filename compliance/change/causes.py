@@ -2,24 +2,56 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
-from functools import partial
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
 
-from compliance.change.findings import NOISE, Key, by_key
-from compliance.change.inputs import RowChange
-from compliance.loading import Job, job_of
+from compliance.change import undoing
+from compliance.change.findings import NOISE, Key, by_key, key_of
+from compliance.change.inputs import LABELS, RowChange
+from compliance.loading import Job
 from compliance.pipeline import run
-from compliance.problems import InputError, Problem
+from compliance.problems import InputError
 from compliance.result import Finding
 from compliance.review import ChangedFinding, ChangeKind, Difference
-from compliance.study.loading import validate
-from compliance.study.model import PlainRow, WrittenStudy
-from compliance.systems.catalogue import LAYOUT
+from compliance.verdict import Verdict
 
 MOST_TRIALS, LEAST_TRIALS = 40, 4
 _FINDINGS_IN_ALL_TRIALS = 400_000
-_LABELS = ("title", "description", "units", "note", "source")  # they bear on no verdict
+
+
+@dataclass
+class _Trials:
+    changed: dict[Key, Finding | None]  # as they are after the change
+    made: list[tuple[Sequence[Difference], bool]] = field(default_factory=list)  # what each undid; was it one change?
+    reaching: dict[Key, list[int]] = field(default_factory=lambda: defaultdict(list))  # places in `made`
+    on_paper: set[Key] = field(default_factory=set)  # these would not pass but for a change that mends nothing
+    untried: list[Difference] = field(default_factory=list)
+
+    def attempt(self, differences: Sequence[Difference], undone: Callable[[], Job], is_exact: bool = True) -> bool:
+        try:
+            trial = by_key(run(undone()))
+        except InputError:
+            return False
+        is_on_paper = all(map(_is_on_paper, differences))
+        for key, now in self.changed.items():
+            if _differ(without := trial.get(key), now):
+                self.reaching[key].append(len(self.made))
+                if is_on_paper and without and without.verdict.rank < Verdict.PASS.rank:
+                    self.on_paper.add(key)
+        self.made.append((differences, is_exact))
+        return True
+
+    def causes(self, places: tuple[int, ...]) -> tuple[tuple[Difference, ...], bool]:
+        """Also says whether each of them is known to be a cause."""
+        trials = [self.made[place] for place in places]
+        certain = {each for differences, is_exact in trials if is_exact for each in differences}
+        found = dict.fromkeys([*(each for differences, _ in trials for each in differences), *self.untried])
+        return tuple(found), len(found) == len(certain)
+
+    def attempt_or_note(self, differences: Sequence[Difference], undone: Callable[[], Job]) -> None:
+        if not self.attempt(differences, undone, len(differences) == 1):
+            self.untried += differences
 
 
 def with_causes(
@@ -29,89 +61,108 @@ def with_causes(
     rows: Sequence[RowChange],
     settings: Sequence[Difference],
     rules: Sequence[Difference],
-) -> Iterator[ChangedFinding]:
-    changed = {(f.rule, f.subject, f.scenario): f.after for f in findings if _differ(f.before, f.after)}
-    causes: dict[Key, list[Difference]] = defaultdict(list)
-    inexact: set[Key] = set()
-
-    def attempt(differences: Sequence[Difference], undone: Callable[[], Job], is_exact: bool = True) -> bool:
-        try:
-            trial = by_key(run(undone())) if changed else {}
-        except InputError:
-            return False
-        for key in (key for key, now in changed.items() if _differ(trial.get(key), now)):
-            causes[key] += [each for each in differences if each.name not in _LABELS]
-            inexact.update([] if is_exact else [key])
-        return True
-
-    rows = [row for row in rows if any(each.name not in _LABELS for each in row.differences)]
-    trials = max(LEAST_TRIALS, min(MOST_TRIALS, _FINDINGS_IN_ALL_TRIALS // max(len(findings), 1)))
-    size, entangled = max(1, math.ceil(len(rows) / trials)), list[RowChange]()
-    for batch in (rows[start : start + size] for start in range(0, len(rows), size)):
-        if not attempt(_differences(batch), partial(_rows_undone, before, after, batch), len(batch) == 1):
-            entangled += batch  # a new pipe, say, which cannot be taken out while a new valve discharges into it
-    untried = []
-    for batch in (entangled, rows):
-        untried = _differences(entangled)
-        if not entangled or attempt(untried, partial(_rows_undone, before, after, batch), False):
-            untried = []
-            break
-    for setting in (each for each in settings if each.name not in _LABELS):
-        untried += [setting] * (not attempt([setting], partial(_setting_undone, before, after, setting)))
-    if values := [each for each in rules if each.name != "scope"]:
-        untried += values * (not attempt(values, partial(_rules_undone, before, after), len(values) == 1))
+) -> list[ChangedFinding]:
+    trials = _Trials({key_of(each): each.after for each in findings if _differ(each.before, each.after)})
+    if not trials.changed:
+        return list(findings)
+    rows = [row for row in rows if _differences([row])]
+    settings = [each for each in settings if each.name not in LABELS]
+    rules = [each for each in rules if each.name != "scope"]  # a setting or a table brings that about
+    most = max(LEAST_TRIALS, min(MOST_TRIALS, _FINDINGS_IN_ALL_TRIALS // len(findings)))
+    _try_rows(trials, before, after, rows, most)
+    for setting in settings:
+        trials.attempt_or_note([setting], partial(undoing.setting_undone, before, after, setting))
+    _try_rules(trials, before, after, rules)
 
     own: dict[str, list[Difference]] = defaultdict(list)
     for row in rows:
         for subject in row.subjects:
-            own[subject] += row.differences
-    for each in findings:
-        key = each.rule, each.subject, each.scenario
-        found = causes.get(key) or (own.get(each.subject) or untried if key in changed else [])
-        is_exact = key not in inexact and (key in causes or not found)
-        yield (
-            each
-            if each.change is ChangeKind.UNCHANGED
-            else replace(each, causes=tuple(found), causes_are_exact=is_exact)
-        )
+            own[subject] += _differences([row])
+    everything = (*settings, *_differences(rows), *rules)
+    causes = cache(trials.causes)  # the findings on one header share theirs
+
+    def explained(each: ChangedFinding) -> ChangedFinding:
+        if (key := key_of(each)) not in trials.changed:
+            return each
+        if key in trials.on_paper and each.after and each.after.verdict is Verdict.PASS:
+            each = replace(each, change=ChangeKind.ON_PAPER)
+        found, is_exact = causes(tuple(trials.reaching[key]))
+        if found:
+            return replace(each, causes=found, causes_are_exact=is_exact)
+        # Where either of two changes is enough, undoing one alone shows nothing.
+        return replace(each, causes=tuple(own.get(each.subject, ())) or everything, causes_are_exact=False)
+
+    return list(map(explained, findings))
 
 
-def _differences(rows: Sequence[RowChange]) -> list[Difference]:
-    return [each for row in rows for each in row.differences]
+def _try_rows(trials: _Trials, before: Job, after: Job, rows: Sequence[RowChange], most: int) -> None:
+    def attempt(batch: Sequence[RowChange]) -> bool:
+        return trials.attempt(_differences(batch), partial(undoing.rows_undone, before, after, batch), len(batch) == 1)
+
+    on_paper = [row for row in rows if all(map(_is_on_paper, _differences([row])))]
+    apart = set(on_paper)
+    size, entangled = math.ceil(len(rows) / most) or 1, set[RowChange]()
+    for group in (on_paper, [row for row in rows if row not in apart]):
+        for batch in (group[start : start + size] for start in range(0, len(group), size)):
+            if not attempt(batch):
+                entangled.update(batch)  # a new pipe, say, which cannot go while a new valve discharges into it
+    if entangled:
+        clusters = [cluster for cluster in _clusters(rows) if not entangled.isdisjoint(cluster)]
+        size = math.ceil(len(clusters) / most)
+        for start in range(0, len(clusters), size):
+            batch = [row for cluster in clusters[start : start + size] for row in cluster]
+            if not attempt(batch):
+                trials.untried += _differences(row for row in batch if row in entangled)
+    if len(on_paper) > 1:  # two deletions may each be enough for a pass
+        joint = _Trials(trials.changed, on_paper=trials.on_paper)
+        joint.attempt(_differences(on_paper), partial(undoing.rows_undone, before, after, on_paper))
+
+
+def _clusters(rows: Sequence[RowChange]) -> list[list[RowChange]]:
+    """Rows that share a tag or a node, directly or through other changed rows."""
+    naming = defaultdict(list)
+    for place, row in enumerate(rows):
+        for name in row.names:
+            naming[name].append(place)
+    clusters, seen = [], set[int]()
+    for first in range(len(rows)):
+        members, waiting = [], [first]
+        while waiting:
+            if (place := waiting.pop()) not in seen:
+                seen.add(place)
+                members.append(place)
+                waiting += [other for name in rows[place].names for other in naming.pop(name, ())]
+        clusters.append([rows[place] for place in sorted(members)])
+    return [cluster for cluster in clusters if cluster]
+
+
+def _try_rules(trials: _Trials, before: Job, after: Job, rules: Sequence[Difference]) -> None:
+    old, new = (job.study.written.parameters.cells for job in (before, after))
+    overrides = [each for each in rules if each.name == "value" and old.get(each.item) != new.get(each.item)]
+    for each in overrides:
+        trials.attempt_or_note([each], partial(undoing.override_undone, before, after, each.item))
+    if in_packs := [each for each in rules if each not in overrides]:
+        trials.attempt_or_note(in_packs, partial(undoing.rules_undone, before, after, overrides_too=False))
+    if overrides and len(rules) > 1:  # two looser values may each be enough for a pass
+        joint = _Trials(trials.changed, on_paper=trials.on_paper)
+        joint.attempt(rules, partial(undoing.rules_undone, before, after, overrides_too=True))
+
+
+def _is_on_paper(each: Difference) -> bool:
+    """A changed rule, something deleted, a value newly supplied in place of ours, or the clock turned back."""
+    if each.table == "study" and each.name == "date":
+        return str(each.after) < str(each.before)
+    return each.table == "rules" or each.after is None or (each.table == "results" and each.before is None)
+
+
+def _differences(rows: Iterable[RowChange]) -> list[Difference]:
+    return [each for row in rows for each in row.differences if each.name not in LABELS]
 
 
 def _differ(one: Finding | None, other: Finding | None) -> bool:
     if one is None or other is None:
         return one is not other
+    if (one.verdict, one.original_verdict, one.reason) != (other.verdict, other.original_verdict, other.reason):
+        return True
     pairs = (one.value, other.value), (one.limit, other.limit)
-    return one.verdict is not other.verdict or any(
-        a is not b if a is None or b is None else not math.isclose(a, b, rel_tol=NOISE) for a, b in pairs
-    )
-
-
-def _job(like: Job, written: WrittenStudy, after: Job) -> Job:
-    problems: list[Problem] = []
-    study = replace(validate(written, LAYOUT, problems), date=after.study.date)
-    return replace(job_of(study, like.book.files, problems), options=after.options)
-
-
-def _rows_undone(before: Job, after: Job, rows: Sequence[RowChange]) -> Job:
-    tables = dict(after.study.written.tables)
-    for name in {row.table for row in rows}:
-        own = [row for row in rows if row.table == name]
-        dropped = {row.after for row in own}
-        kept = [written for index, written in enumerate(after.study[name].rows) if index not in dropped]
-        tables[name] = kept + [before.study[name].rows[row.before] for row in own if row.before is not None]
-    return _job(after, replace(after.study.written, tables=tables), after)
-
-
-def _setting_undone(before: Job, after: Job, setting: Difference) -> Job:
-    if setting.name == "date":
-        return replace(after, study=replace(after.study, date=before.study.date))
-    head = after.study.written.settings
-    undone = PlainRow({**head.cells, setting.name: setting.before}, head.place())
-    return _job(after, replace(after.study.written, settings=undone), after)
-
-
-def _rules_undone(before: Job, after: Job) -> Job:
-    return _job(before, replace(after.study.written, parameters=before.study.written.parameters), after)
+    return any(a is not b if a is None or b is None else not math.isclose(a, b, rel_tol=NOISE) for a, b in pairs)

@@ -1,34 +1,59 @@
 """Each finding before and after, and what kind of change that is. Only a pass is a fix."""
 
+import re
+from collections.abc import Iterator
+
 from compliance.result import Finding, Result
 from compliance.review import ChangedFinding, ChangeKind
 from compliance.study.model import Study
+from compliance.study.references import scenario_key
 from compliance.verdict import Verdict
 
 NOISE = 1e-6  # relative; the solvers settle to about a tenth of this
+_WORD = re.compile(r"[^\W\d]\w*")
 Key = tuple[str, str, str | None]
 
 
+def key_of(finding: Finding | ChangedFinding) -> Key:
+    return finding.rule, finding.subject, finding.scenario and scenario_key(finding.scenario)
+
+
 def by_key(result: Result) -> dict[Key, Finding]:
-    return {(finding.rule, finding.subject, finding.scenario): finding for finding in result.findings}
+    return {key_of(finding): finding for finding in result.findings}
 
 
 def paired_findings(before: Result, after: Result, study: Study, touched: set[str]) -> list[ChangedFinding]:
-    old, new, paired = by_key(before), by_key(after), []
     tags = {tag for table in study.tables.values() if table.spec.has_tags for tag in table["tag"]}
     assessed = {pack.name for pack in after._basis.packs if pack.assessed}
-    for key in new | old:
-        was, now, is_untouched = old.get(key), new.get(key), key[1] not in touched
+    paired = []
+    for named, was, now in _pairs(before, after):
+        is_untouched, got_worse = named.subject not in touched, False
         if now is not None:
             kind, got_worse = _kind(was, now, is_untouched)
-        elif key[1] not in tags and not is_untouched:
-            kind, got_worse = ChangeKind.REMOVED, False
+        elif named.subject not in tags and not is_untouched:
+            kind = ChangeKind.REMOVED
+        elif named.rule.partition(".")[0] in assessed:
+            kind = ChangeKind.NO_LONGER_JUDGED
         else:
-            is_in_scope = key[0].partition(".")[0] in assessed
-            kind, got_worse = ChangeKind.NO_LONGER_JUDGED if is_in_scope else ChangeKind.OUT_OF_SCOPE, False
-        paired.append(ChangedFinding(*key, was, now, kind, got_worse, is_untouched))
-    order = {kind: place for place, kind in enumerate(ChangeKind)}
-    return sorted(paired, key=lambda each: order[each.change])
+            kind = ChangeKind.OUT_OF_SCOPE
+        paired.append(
+            ChangedFinding(named.rule, named.subject, named.scenario, was, now, kind, got_worse, is_untouched)
+        )
+    return paired
+
+
+def _pairs(before: Result, after: Result) -> Iterator[tuple[Finding, Finding | None, Finding | None]]:
+    """The finding that names each pair, and its two sides."""
+    old, new, succeeded = by_key(before), by_key(after), set()
+    for key, now in new.items():
+        # An item with no loads is incomplete in no scenario, and its first scenarios answer that finding.
+        # A pack with nothing to check is incomplete under the study's title, which may change.
+        gap = now.rule, before.title if now.subject == after.title else now.subject, None
+        is_answered = key not in old and gap in old and gap not in new and old[gap].verdict is Verdict.INCOMPLETE
+        earlier = gap if is_answered else key
+        succeeded.add(earlier)
+        yield now, old.get(earlier), now
+    yield from ((was, was, None) for key, was in old.items() if key not in succeeded)
 
 
 def _kind(was: Finding | None, now: Finding, is_untouched: bool) -> tuple[ChangeKind, bool]:
@@ -39,17 +64,32 @@ def _kind(was: Finding | None, now: Finding, is_untouched: bool) -> tuple[Change
         return ChangeKind.NEWLY_OPEN if verdict.is_open else kind, verdict.rank < Verdict.PASS.rank
     if verdict.is_open and verdict.rank < was.verdict.rank:
         return ChangeKind.NEWLY_OPEN, True
-    trend = _trend(was, now, is_untouched)
     if verdict is not was.verdict and verdict in (Verdict.INCOMPLETE, Verdict.NOT_APPLICABLE):
         return ChangeKind.NO_LONGER_JUDGED, verdict is Verdict.INCOMPLETE
+    trend = _trend(was, now, is_untouched)
+    if verdict.is_open and was.verdict is Verdict.FAIL and was.limit is not None and now.limit is None:
+        return ChangeKind.NO_LONGER_JUDGED, trend < 0  # the limit that it broke was taken away
     if verdict.is_open:
-        return ChangeKind.STILL_OPEN, trend < 0 and verdict is was.verdict
+        return ChangeKind.STILL_OPEN, trend < 0 or _has_new_ground(was, now, trend)
+    if verdict is Verdict.WAIVED:
+        is_graver = _unwaived(now).rank < _unwaived(was).rank or _has_new_ground(was, now, trend)
+        if is_graver or was.verdict is not verdict:
+            return ChangeKind.WAIVED, is_graver or trend < 0
     if verdict is not was.verdict:
-        is_waived = verdict is Verdict.WAIVED
-        return ChangeKind.WAIVED if is_waived else ChangeKind.RESOLVED, is_waived and (
-            trend < 0 or not was.verdict.is_open
-        )
+        return ChangeKind.RESOLVED, False
     return (ChangeKind.UNCHANGED, ChangeKind.GAINED_MARGIN, ChangeKind.LOST_MARGIN)[trend], trend < 0
+
+
+def _unwaived(finding: Finding) -> Verdict:
+    return finding.original_verdict or finding.verdict
+
+
+def _has_new_ground(was: Finding, now: Finding, trend: int) -> bool:
+    """A second unmet condition moves no number, and shows only in the reason."""
+    if _unwaived(now) is not _unwaived(was) or _unwaived(now) is Verdict.INCOMPLETE:
+        return False
+    is_mending = trend > 0 and (now.margin or 0) < 0
+    return not is_mending and not {*_WORD.findall(now.reason)} <= {*_WORD.findall(was.reason)}
 
 
 def _trend(was: Finding, now: Finding, is_untouched: bool) -> int:

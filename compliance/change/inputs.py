@@ -12,7 +12,11 @@ from compliance.result import TOLERANCE
 from compliance.review import Difference
 from compliance.study.cells import cell_text, names_in
 from compliance.study.model import Study, Table
+from compliance.study.references import scenario_key
 from compliance.systems.catalogue import LAYOUT
+
+LABELS = ("title", "description", "units", "note", "source")  # they bear on no verdict
+_NAMING = ("tag", "subject", "from", "to", "node")
 
 
 @dataclass(frozen=True)
@@ -21,7 +25,8 @@ class RowChange:
     before: int | None
     after: int | None
     differences: tuple[Difference, ...]
-    subjects: frozenset[str]  # the items whose own row this is
+    subjects: frozenset[str]  # the items whose own inputs it changes
+    names: frozenset[str]  # the tags and nodes that it mentions, on either side
 
 
 def _is_same(field: Field, old: Any, new: Any) -> bool:
@@ -32,6 +37,8 @@ def _is_same(field: Field, old: Any, new: Any) -> bool:
     old, new = settled(old), settled(new)
     if isinstance(old, float) and isinstance(new, float):
         return math.isclose(old, new, rel_tol=TOLERANCE)
+    if field.name == "scenario" and old and new:
+        return scenario_key(old) == scenario_key(new)
     return bool({*names_in(old)} == {*names_in(new)} if field.many else old == new)
 
 
@@ -49,16 +56,29 @@ def row_changes(before: Study, after: Study) -> Iterator[RowChange]:
         old, new = before[name], after[name]
         groups: dict[tuple[Any, ...], tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
         for side, table in enumerate((old, new)):
-            for row, identity in enumerate(zip(*(table[column] for column in table.spec.identity), strict=True)):
-                groups[identity][side].append(row)
+            for row in range(len(table)):
+                groups[_identity(table, row)][side].append(row)
         for old_rows, new_rows in groups.values():
             yield from _group_changes(old, new, old_rows, new_rows)
 
 
+def _identity(table: Table, row: int) -> tuple[Any, ...]:
+    def settled(name: str, value: Any) -> Any:
+        if isinstance(value, float):
+            return f"{value:.9g}"  # the same quantity in other units differs in its last digits
+        return scenario_key(value) if name == "scenario" and value else value
+
+    return tuple(settled(name, table[name][row]) for name in table.spec.identity)
+
+
 def _changed_columns(old: Table, new: Table, old_row: int, new_row: int) -> list[str]:
-    written = old.rows[old_row].cells.keys() | new.rows[new_row].cells.keys()
-    fields = old.spec.fields
-    return [n for n, f in fields.items() if n in written and not _is_same(f, old[n][old_row], new[n][new_row])]
+    """Only those written differently: a new atmosphere moves every absolute pressure, and is one change."""
+    was, now = old.rows[old_row].cells, new.rows[new_row].cells
+    return [
+        name
+        for name, field in old.spec.fields.items()
+        if was.get(name) != now.get(name) and not _is_same(field, old[name][old_row], new[name][new_row])
+    ]
 
 
 def _group_changes(old: Table, new: Table, old_rows: list[int], new_rows: list[int]) -> Iterator[RowChange]:
@@ -70,19 +90,25 @@ def _group_changes(old: Table, new: Table, old_rows: list[int], new_rows: list[i
     if len(old_rows) == len(new_rows) == 1:
         (a,), (b,) = old_rows, new_rows
         differences = tuple(
-            Difference(name, new.label(b), column, _written(old, a, column), _written(new, b, column))
+            Difference(name, _label(new, b), column, _written(old, a, column), _written(new, b, column))
             for column in _changed_columns(old, new, a, b)
         )
-        yield RowChange(name, a, b, differences, _subjects(new, b))
+        is_touched = any(each.name not in LABELS for each in differences)
+        subjects = _subjects(old, a) | _subjects(new, b) if is_touched else frozenset()
+        yield RowChange(name, a, b, differences, subjects, _names(old, a) | _names(new, b))
         return
     for row in old_rows:
-        yield RowChange(
-            name, row, None, (Difference(name, old.label(row), "", _whole(old, row), None),), _subjects(old, row)
-        )
+        removal = Difference(name, _label(old, row), "", _whole(old, row), None)
+        yield RowChange(name, row, None, (removal,), _subjects(old, row), _names(old, row))
     for row in new_rows:
-        yield RowChange(
-            name, None, row, (Difference(name, new.label(row), "", None, _whole(new, row)),), _subjects(new, row)
-        )
+        addition = Difference(name, _label(new, row), "", None, _whole(new, row))
+        yield RowChange(name, None, row, (addition,), _subjects(new, row), _names(new, row))
+
+
+def _label(table: Table, row: int) -> str:
+    """With the date, where one item has many records."""
+    columns = (*table.spec.identity, "date")
+    return " / ".join(text for column in columns if (text := _written(table, row, column)))
 
 
 def _written(table: Table, row: int, column: str) -> str | None:
@@ -94,5 +120,11 @@ def _whole(table: Table, row: int) -> str:
 
 
 def _subjects(table: Table, row: int) -> frozenset[str]:
-    first = table.spec.columns[0]
-    return frozenset([table[first.name][row]] if first.name in ("tag", "subject") or first.refers_to else [])
+    """The row's own item and its owner. A waiver changes nothing about an item."""
+    owning = [column.name for column in table.spec.columns if column.name == "tag" or column.refers_to]
+    return frozenset(table[name][row] for name in owning if name == "tag" or table.spec.fields[name].required)
+
+
+def _names(table: Table, row: int) -> frozenset[str]:
+    naming = [column.name for column in table.spec.columns if column.name in _NAMING or column.refers_to]
+    return frozenset(name for column in naming for name in names_in(table[column][row]))

@@ -6,7 +6,7 @@ from compliance.problems import counted
 from compliance.report.review_wording import blank_entries, headline
 from compliance.report.wording import NOTHING_CHECKED, case_name, measures, readiness, tally
 from compliance.result import Finding, Result
-from compliance.review import Review
+from compliance.review import ChangedFinding, ChangeKind, Review, is_empty
 from compliance.units import UnitSystem
 
 MOST_LISTED = 10
@@ -14,7 +14,7 @@ MOST_LISTED = 10
 
 def summary(result: Result) -> Iterator[str]:
     yield f"{result.title}: {result.verdict.upper()} ({tally(result.counts)})"
-    if not result.findings:
+    if is_empty(result):
         yield f"  {NOTHING_CHECKED}"
     yield from first_few(
         [finding_line(f, result._basis.units) for f in result.open_findings[:MOST_LISTED]], len(result.open_findings)
@@ -22,8 +22,12 @@ def summary(result: Result) -> Iterator[str]:
     yield from _notes(result)
 
 
-def _notes(result: Result) -> Iterator[str]:
+def _warnings(result: Result) -> Iterator[str]:
     yield from first_few([f"Warning: {text}" for text in result.warnings[:MOST_LISTED]], len(result.warnings))
+
+
+def _notes(result: Result) -> Iterator[str]:
+    yield from _warnings(result)
     notes = counted(len(result.assumptions), "assumption"), counted(len(result.overrides), "override")
     yield f"The report lists {' and '.join(notes)}."
 
@@ -43,7 +47,7 @@ def finding_line(finding: Finding, system: UnitSystem) -> str:
 def signoff_summary(result: Result) -> Iterator[str]:
     """Everything that stands in the way, however much that is."""
     yield f"{result.title}: {readiness(result)} ({tally(result.counts)})"
-    if result.verdict.is_open and not result.open_findings:
+    if is_empty(result):
         yield f"  {NOTHING_CHECKED}"
     yield from (f"  {finding_line(finding, result._basis.units)}" for finding in result.open_findings)
     yield from _notes(result)
@@ -52,14 +56,23 @@ def signoff_summary(result: Result) -> Iterator[str]:
 def review_summary(review: Review) -> Iterator[str]:
     _, words, sentence = headline(review)
     yield from (f"{review.after.title}: {words}", sentence)
-    notable = [f for f in review.findings if (f.before and f.before.verdict) != (f.after and f.after.verdict)]
-    lines = [
-        f"{each.change:<16}  {each.rule}  {case_name(each.subject, each.scenario)}: "
-        f"{each.before.verdict if each.before else 'absent'} -> {each.after.verdict if each.after else 'absent'}"
-        + " (untouched)"
-        * (each.untouched and each.got_worse)
-        for each in notable[:MOST_LISTED]
-    ]
+    notable = list(filter(_is_notable, review.findings))
+    lines = [_change_line(each) for each in notable[:MOST_LISTED]]
     yield from first_few(lines, len(notable))
+    yield from _warnings(review.after)
     if blank := blank_entries(review):
         yield f"The change record is blank in {', '.join(blank)}."
+
+
+def _is_notable(each: ChangedFinding) -> bool:
+    if each.change is ChangeKind.STILL_OPEN and each.got_worse:
+        return True
+    was, now = (side and side.verdict for side in (each.before, each.after))
+    return was != now or each.change in (ChangeKind.ON_PAPER, ChangeKind.WAIVED)
+
+
+def _change_line(each: ChangedFinding) -> str:
+    was, now = (side.verdict if side else "absent" for side in (each.before, each.after))
+    remarks = ["worse"] * (was == now) + ["untouched"] * each.untouched if each.got_worse else []
+    line = f"{each.change:<16}  {each.rule}  {case_name(each.subject, each.scenario)}: {was} -> {now}"
+    return f"{line} ({', '.join(remarks)})" if remarks else line

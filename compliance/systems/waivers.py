@@ -10,6 +10,7 @@ from compliance.problems import InputError, Problem, UnusableError, counted, lis
 from compliance.quantities import infer_kind, parse_quantity
 from compliance.result import TOLERANCE, Finding, Waiver, WaiverStatus
 from compliance.study.model import Study, TableSpec
+from compliance.study.references import scenario_key
 from compliance.verdict import Verdict
 
 WAIVERS = TableSpec(
@@ -22,7 +23,7 @@ WAIVERS = TableSpec(
         Field("reason", units.TEXT, "Why the finding is acceptable."),
         Field("approved_by", units.TEXT, "Who accepts it."),
         Field("expires", units.DATE, "Its last valid day."),
-        Field("up_to", units.TEXT, "The worst value that it covers, with its unit. Blank means unbounded."),
+        Field("up_to", units.WRITTEN_QUANTITY, "The worst value that it covers, with its unit. Blank means unbounded."),
         Field("covers_incomplete", units.FLAG, "Does it cover a finding that lacks data, too?", default="no"),
     ),
     key=(),
@@ -44,23 +45,32 @@ def check_waivers(study: Study) -> list[Problem]:
 def waive(study: Study, findings: list[Finding]) -> tuple[Waiver, ...]:
     """Replaces each finding that a waiver covers, and says what became of every waiver."""
     table, waivers = study["waivers"], []
-    places = defaultdict(list)
+    places, spellings = defaultdict(list), defaultdict(set)
     for place, finding in enumerate(findings if len(table) else ()):
-        if finding.verdict.is_open:
-            places[finding.rule.casefold(), finding.subject.casefold()].append(place)
+        # One with no path says that a pack had nothing to check. Waived, it would let an empty study be signed.
+        if finding.verdict.is_open and finding._trace.turns:
+            places[finding.rule.casefold(), finding.subject].append(place)
+    for other in study.tables.values() if len(table) else ():
+        for tag in other["tag"] if other.spec.has_tags else ():
+            spellings[tag.casefold()].add(tag)
     judged = list(findings)
     for row in range(len(table)):
         rule, subject, scenario, reason, approver, up_to = (
             table[name][row] for name in ("rule", "subject", "scenario", "reason", "approved_by", "up_to")
         )
-        named = places[(rule or "").casefold(), subject.casefold()]
-        matched = {place: judged[place] for place in named if scenario in (None, judged[place].scenario)}
+        alike = spellings[subject.casefold()]  # two tags may differ in case alone, and then it must name one
+        named = places[(rule or "").casefold(), min(alike) if len(alike) == 1 else subject]
+        matched = {place: judged[place] for place in named if _is_in(scenario, judged[place])}
         status, detail, covered = _outcome(study, row, matched)
         for place in covered:
             findings[place] = replace(judged[place], verdict=Verdict.WAIVED, original_verdict=judged[place].verdict)
         expires = units.iso_date(table["expires"][row]) if known(table["expires"])[row] else None
         waivers.append(Waiver(rule, subject, scenario, reason, approver, expires, up_to, status, detail))
     return tuple(waivers)
+
+
+def _is_in(scenario: str | None, finding: Finding) -> bool:
+    return scenario is None or scenario_key(scenario) == scenario_key(finding.scenario or "")
 
 
 def _outcome(study: Study, row: int, matched: dict[int, Finding]) -> tuple[WaiverStatus, str, Sequence[int]]:

@@ -3,6 +3,7 @@
 import io
 import json
 import math
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -86,26 +87,36 @@ def verify(path: Path, engine: Any = "native") -> Verification:
     found.check(
         faults, f"a new audit gives the same {counted(sum(len(each.findings) for each in results), 'finding')}."
     )
-    redrawn = _redrawn_faults(report, repeated) if is_same_version else None
-    if redrawn is None or (redrawn and manifest.drawn_with != DRAWN_WITH):
-        found.unconfirmed.append(
-            f"that the pages show those findings. Version {manifest.version} drew them, with {manifest.drawn_with}; "
-            f"this is {__version__}, with {DRAWN_WITH}. Install those to draw them again."
-        )
-    else:
-        found.check(redrawn, "every page is the same when drawn again.")
+    if is_same_version:
+        _check_drawing(found, report, repeated)
         found.notes += _edited_packs(results)
+        return found
+    found.unconfirmed.append(
+        f"that the pages show those findings. Version {manifest.version} drew them, and this is {__version__}. "
+        "Install that version to draw them again."
+    )
+    if faults:
+        found.notes.append(f"version {manifest.version} may calculate differently. Verify with it, or audit anew.")
     return found
 
 
-def _redrawn_faults(report: StoredReport, repeated: Result | Review) -> list[str]:
-    stream = io.BytesIO()
+def _check_drawing(found: Verification, report: StoredReport, repeated: Result | Review) -> None:
+    stream, drawn_with = io.BytesIO(), report.manifest.drawn_with
     draw_pdf(repeated, report.manifest.command == "signoff", stream)
-    return pages.redrawn_faults(report.reader, PdfReader(stream))
+    redrawn = PdfReader(stream)
+    faults = pages.redrawn_faults(report.reader, redrawn)
+    if not faults or drawn_with == DRAWN_WITH:
+        found.check(faults, "every page is the same when drawn again.")
+        return
+    faults = pages.redrawn_faults(report.reader, redrawn, words_only=True)
+    found.check(faults, "every page has the same words when drawn again.")
+    found.unconfirmed.append(f"how the pages look. They were drawn with {drawn_with}, and this is {DRAWN_WITH}.")
 
 
 def _attachment_faults(report: StoredReport) -> list[str]:
-    recorded, faults = report.manifest.attachments, []
+    sides, faults = report.manifest.sides.values(), []
+    used = {name for side in sides for name in (*side.files.values(), *side.rules.values(), side.results)}
+    recorded = {name: sha for name, sha in report.manifest.attachments.items() if name in used}
     for name in sorted((recorded.keys() | report.files.keys()) - {MANIFEST}):
         if name not in recorded or name not in report.files:
             faults.append(f"the attachment {name} was {'removed' if name in recorded else 'added'}.")
@@ -140,7 +151,10 @@ def _job(report: StoredReport, side: Side, engine: Any) -> Job:
 def _result_faults(report: StoredReport, side: Side, result: Result) -> list[str]:
     def rows(content: bytes) -> tuple[str, dict[tuple[Any, ...], list[Any]]]:
         document = json.loads(content)
-        return document["verdict"], {tuple(row[:3]): row[3:6] for row in document["findings"]}
+        by_case: dict[tuple[Any, ...], list[Any]] = defaultdict(list)
+        for row in document["findings"]:
+            by_case[tuple(row[:3])] += row[3:]  # so that a repeated row cannot hide behind the true one
+        return document["verdict"], by_case
 
     try:
         (verdict, stored), (_, again) = rows(report.files[side.results]), rows(results_file(result))
@@ -153,7 +167,7 @@ def _result_faults(report: StoredReport, side: Side, result: Result) -> list[str
 
 
 def _is_same(stored: list[Any] | None, again: list[Any] | None) -> bool:
-    if stored is None or again is None:
+    if stored is None or again is None or len(stored) != len(again):
         return False
     pairs = zip(stored, again, strict=True)
     return all(

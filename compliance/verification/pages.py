@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from pypdf import PageObject, PdfReader
-from pypdf.generic import StreamObject
+from pypdf.generic import ArrayObject, StreamObject
 
 from compliance.problems import listed
 from compliance.report.wording import digest
@@ -33,9 +33,11 @@ def _numbers(pages: Iterable[int]) -> str:
 
 
 def _annotations(page: PageObject) -> list[Any]:
-    found = page.get("/Annots")
-    found = found.get_object() if found is not None else []
-    return [each.get_object() for each in found] if isinstance(found, list) else []
+    try:
+        found: Any = page.get("/Annots", ArrayObject()).get_object()
+        return [each.get_object() for each in found]
+    except Exception:  # what cannot be read counts as markup
+        return [None]
 
 
 def _is_signature(annotation: Any) -> bool:
@@ -63,21 +65,29 @@ def recorded_faults(report: StoredReport) -> list[str]:
         faults.append("its pages were reordered or repeated.")
     if marked:
         faults.append(f"page {_numbers(marked)} has comments or markup, which may cover what it says.")
-    if not faults and pages and f"compliance {report.manifest.version}".encode() not in _content(pages[0]):
+    if not faults and any(f"(compliance {report.manifest.version})".encode() not in _content(p) for p in pages):
         faults.append("the version in its manifest is not the one on its pages.")
     return faults
 
 
-def redrawn_faults(report: PdfReader, redrawn: PdfReader) -> list[str]:
+def redrawn_faults(report: PdfReader, redrawn: PdfReader, *, words_only: bool = False) -> list[str]:
+    """Another release of the PDF library may draw the same words with other bytes."""
     if len(report.pages) != len(redrawn.pages):
         return [f"it has {len(report.pages)} pages, and its inputs give {len(redrawn.pages)}."]
     seen: dict[int, Any] = {}
-    differing = [
-        number
-        for number, (page, twin) in enumerate(zip(report.pages, redrawn.pages, strict=True), 1)
-        if not _looks_alike(_content(page), _content(twin))
-        or any(_plain(page.get(key), seen) != _plain(twin.get(key), seen) for key in _SHAPING)
-    ]
+
+    def is_same(page: PageObject, twin: PageObject) -> bool:
+        try:
+            if words_only:
+                return page.extract_text().split() == twin.extract_text().split()
+            return _looks_alike(_content(page), _content(twin)) and all(
+                _plain(page.get(key), seen) == _plain(twin.get(key), seen) for key in _SHAPING
+            )
+        except Exception:  # a damaged font, say
+            return False
+
+    pairs = enumerate(zip(report.pages, redrawn.pages, strict=True), 1)
+    differing = [number for number, (page, twin) in pairs if not is_same(page, twin)]
     return [f"page {_numbers(differing)} is not what its inputs give."] * bool(differing)
 
 

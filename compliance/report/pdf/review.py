@@ -14,11 +14,13 @@ from compliance.report.pdf.paths import ORIGIN_KEY, operand_text
 from compliance.report.pdf.tables import Cell, Run, Table, draw_table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, SMALL, SMALL_GREY, SMALL_STRONG
 from compliance.report.review_wording import KINDS, blank_entries, causes_text, headline
-from compliance.report.wording import answer_word, case_name, digits_for, measures, verdict_word
+from compliance.report.wording import NOTHING_CHECKED, answer_word, case_name, digits_for, measures, verdict_word
 from compliance.result import Finding, Step
 from compliance.review import ChangedFinding, ChangeKind, Difference, Review
+from compliance.verdict import Verdict
 
 _BRIEF = (ChangeKind.NEW, ChangeKind.GAINED_MARGIN, ChangeKind.UNCHANGED)
+_MAY_BE_WORSE = (ChangeKind.STILL_OPEN, ChangeKind.WAIVED, ChangeKind.NO_LONGER_JUDGED, ChangeKind.ON_PAPER)
 
 
 def write_review(review: Review, stream: BinaryIO) -> None:
@@ -30,13 +32,15 @@ def write_review(review: Review, stream: BinaryIO) -> None:
     by_kind = defaultdict(list)
     for each in review.findings:
         by_kind[each.change].append(each)
-    pages.heading("Findings by kind of change", 2, keep=40)
-    draw_table(pages, [KINDS[kind][0] for kind in by_kind], [[f"{len(found):,}" for found in by_kind.values()]])
+    if by_kind:
+        pages.heading("Findings by kind of change", 2, keep=40)
+        draw_table(pages, [KINDS[kind][0] for kind in by_kind], [[f"{len(found):,}" for found in by_kind.values()]])
     _draw_harmed(pages, review)
     pages.heading("What changed", keep=90)
     _draw_differences(pages, "In the inputs", review.input_changes)
     _draw_differences(pages, "In the rules", review.rule_changes)
     pages.heading("What the change does", keep=110)
+    pages.paragraph("" if by_kind else NOTHING_CHECKED)
     for kind, found in by_kind.items():
         (_draw_brief if kind in _BRIEF else _draw_changed)(pages, *KINDS[kind], found)
     _draw_paths(pages, [each for each in review.findings if _is_traced(each)])
@@ -60,19 +64,20 @@ def _draw_record(pages: Pages, review: Review) -> None:
         for name, text in review.record.items()
         if text or name in blank
     ]
-    caption = "What OSHA 29 CFR 1910.119(l) asks to be addressed before a change."
+    caption = "What OSHA 29 CFR 1910.119(l)(2) asks to be addressed before a change."
     draw_titled(pages, "Record of the change", Table(pages, ("", ""), rows), caption, level=2)
 
 
 def _draw_harmed(pages: Pages, review: Review) -> None:
     harmed = [each for each in review.findings if each.got_worse and each.untouched]
-    opened = [each for each in harmed if each.after and each.after.verdict.is_open]
+    opened = [each for each in harmed if each.after and each.after.verdict is not Verdict.PASS]
     pages.heading("Harmed without being touched", keep=100 if opened else 30)
     if opened:
-        pages.paragraph("None of these items' own inputs changed, yet each is open and worse.", ASIDE)
+        pages.paragraph("None of these items' own inputs changed, yet each is worse and does not pass.", ASIDE)
         _changes_table(pages, opened).draw()
-    if milder := dict.fromkeys(each.subject for each in harmed if not (each.after and each.after.verdict.is_open)):
-        pages.paragraph(f"Untouched, and with less margin though not open: {', '.join(milder)}.")
+    named = {each.subject for each in opened}
+    if milder := dict.fromkeys(each.subject for each in harmed if each.subject not in named):
+        pages.paragraph(f"Untouched, and passing with less margin: {', '.join(milder)}.")
     pages.paragraph("" if harmed else "None.")
 
 
@@ -101,7 +106,7 @@ def _changes_table(pages: Pages, findings: Sequence[ChangedFinding]) -> Table:
                 for cell in (side.verdict if side else "", _state(pages, side))
             ),
             [
-                ("Worse." * (each.got_worse and each.change is ChangeKind.STILL_OPEN), SMALL_STRONG),
+                ("Worse." * (each.got_worse and each.change in _MAY_BE_WORSE), SMALL_STRONG),
                 (causes_text(each), SMALL),
             ],
         ]
@@ -129,6 +134,8 @@ def _draw_brief(pages: Pages, title: str, caption: str, findings: Sequence[Chang
 def _is_traced(each: ChangedFinding) -> bool:
     if each.before is None or each.after is None:
         return each.change is ChangeKind.NEWLY_OPEN
+    if each.change is ChangeKind.ON_PAPER:
+        return True
     return each.before._trace.turns != each.after._trace.turns or (each.got_worse and each.after.verdict.is_open)
 
 
