@@ -13,7 +13,7 @@ from compliance.systems.workspace import Workspace
 
 def basis_of(job: Job, space: Workspace, findings: Sequence[Finding]) -> Basis:
     study, book = job.study, job.book
-    rules = [rule for pack in job.scope for rule in book.rules_of(pack)]
+    rules = job.rules
     systems = [system for system in SYSTEMS if space.has_run(system.derive)]
     used = book.consulted.union(*(rule.constants for rule in rules))
 

@@ -136,3 +136,19 @@ class Link:
 class Network(Exhibit):
     nodes: Mapping[str, str]  # what to print beside each
     links: tuple[Link, ...]
+
+
+@dataclass(frozen=True)
+class Block:
+    title: str
+    note: str
+    verdict: Verdict
+    rows: tuple[tuple[str | Verdict, ...], ...]
+
+
+@dataclass(frozen=True)
+class Blocks(Exhibit):
+    """A table whose rows are grouped under their subjects."""
+
+    headings: tuple[str, ...]
+    blocks: tuple[Block, ...]

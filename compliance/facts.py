@@ -54,7 +54,8 @@ class Field:
 
     def parse(self, text: str, site: Site) -> float | str:
         if self.kind.form == "text":
-            return self._choice(text) if self.choices else self.tidied(" ".join(text.split()))
+            words = self.tidied(" ".join(text.split()))
+            return self._choice(words) if self.choices else words
         if self.kind.form == "flag":
             return float(parse_flag(text))
         if self.kind.form == "date":

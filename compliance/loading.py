@@ -1,12 +1,13 @@
 """A study and its rule packs, read and checked together so that every problem is reported at once."""
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
 from compliance.engine.pack_format import PackFile, parse_pack
+from compliance.engine.rule import Rule
 from compliance.engine.rulebook import Rulebook, compile_rulebook
 from compliance.problems import InputError, Problem, quoted, suggestion
 from compliance.quantities import Site
@@ -29,6 +30,18 @@ class Job:
     scope: tuple[str, ...]  # the packs to run
     options: Options = field(default_factory=Options)
 
+    @property
+    def rules(self) -> list[Rule]:
+        """Those that run, pack by pack."""
+        rules = (rule for pack in self.book.packs for rule in self.book.rules_of(pack))
+        return [rule for rule in rules if {rule.pack, *rule.entry.also_with} & {*self.scope} and self._is_on(rule)]
+
+    def _is_on(self, rule: Rule) -> bool:
+        settings = self.study.settings
+        return all(
+            settings.get(name, LAYOUT.settings[name].default) == word for name, word in rule.entry.only_if.items()
+        )
+
 
 def load_study(path: PathLike) -> Study:
     """Reads and checks a study. Raises InputError with every problem found."""
@@ -47,6 +60,7 @@ def load_rules(paths: Iterable[PathLike]) -> Rulebook:
 def rulebook_of(files: Sequence[PackFile], earlier: Iterable[Problem] = ()) -> Rulebook:
     problems = list(earlier)
     book = compile_rulebook(files, VOCABULARIES, Site(), None, problems)
+    problems += _switch_problems(book)
     if problems:
         raise InputError(problems)
     return book
@@ -77,10 +91,22 @@ def _rulebook(study: Study, files: Sequence[PackFile], problems: list[Problem]) 
     if (book := _LAST_RULEBOOK.get(key)) is None:
         own: list[Problem] = []
         book = compile_rulebook(files, VOCABULARIES, study.site, overrides, own)
+        own += _switch_problems(book)
         problems += own
         _LAST_RULEBOOK.clear()
         _LAST_RULEBOOK.update({} if own else {key: book})
     return replace(book, consulted=set())
+
+
+def _switch_problems(book: Rulebook) -> Iterator[Problem]:
+    """A misspelt switch would turn its rule off without a word."""
+    switches = [f"{name}: {word}" for name, setting in LAYOUT.settings.items() for word in setting.choices]
+    for rule in book.rules.values():
+        written = [f"{name}: {word}" for name, word in rule.entry.only_if.items()]
+        for key, words, allowed in (("only_if", written, switches), ("also_with", rule.entry.also_with, [*book.packs])):
+            for word in (word for word in words if word not in allowed):
+                what = f"{rule.chart.id}, {key}: {quoted(word)} is unknown."
+                yield Problem(rule.file.place("rules", rule.key, key), what, suggestion(word, allowed))
 
 
 def _study(path: PathLike, problems: list[Problem]) -> Study | None:
@@ -98,7 +124,7 @@ def _shipped_pack(content: bytes, name: str) -> PackFile:
 
 def read_packs(paths: Iterable[PathLike], problems: list[Problem]) -> list[PackFile]:
     """The shipped packs, then the user's in the order given."""
-    order = {system.pack: place for place, system in enumerate(SYSTEMS)}
+    order = {pack: place for place, pack in enumerate(dict.fromkeys(system.pack for system in SYSTEMS))}
     shipped = sorted(shipped_folder("rules").glob("*.yaml"), key=lambda path: (order.get(path.stem, len(order)), path))
     files = [_shipped_pack(read_bytes(path), f"rules/{path.name}") for path in shipped]
     for path in dict.fromkeys(map(Path, [paths] if isinstance(paths, str | os.PathLike) else paths)):

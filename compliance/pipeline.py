@@ -25,9 +25,12 @@ def run(job: Job) -> Result:
     space = Workspace(study, job.book, DERIVED)
     findings: list[Finding] = []
     with collector_paused():
-        for pack in job.scope:
-            found = [finding for rule in job.book.rules_of(pack) for finding in _judge(rule, space)]
-            findings += found or _nothing_to_check(job, pack)
+        checked = set()
+        for rule in job.rules:
+            found = list(_judge(rule, space))
+            checked |= {rule.pack, *rule.entry.also_with} if found else set()
+            findings += found
+        findings += [finding for pack in job.scope if pack not in checked for finding in _nothing_to_check(job, pack)]
         waivers = waive(study, findings)
         findings.sort(key=severity)
     if "atmosphere" not in study.settings:

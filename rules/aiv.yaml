@@ -9,13 +9,6 @@ parameters:
   threshold: {value: 155 dB, source: "API 521, 6th ed., 5.5.12.2, as quoted by Smith, Equation 1"}
   branch_fitting_ratio: {value: 50, source: "Smith, section VII"}
   inspection_band: {value: 10 dB, source: "Smith, section VIII"}
-  overpressure:
-    value: 10 %
-    source: ASME VIII accumulation for one device, second-hand
-    note: Used where a load gives no relieving pressure.
-  fire_overpressure:
-    value: 21 %
-    source: ASME VIII accumulation in a fire, second-hand
 
 curves:
   lower_curve:

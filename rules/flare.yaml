@@ -17,6 +17,7 @@ rules:
   mabp:
     title: Back pressure is within the device's maximum allowable (MABP)
     for: devices
+    only_if: {back_pressure_basis: mabp}
     authority: published method
     source: KAFLO, discharge line sizing, steps 5 and 6
     confirmation: read

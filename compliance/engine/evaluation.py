@@ -19,7 +19,7 @@ Guards = tuple[tuple[Node, float, bool], ...]  # an operand takes part where eac
 _MISSING = Outcome(Verdict.INCOMPLETE)
 _MOST_WAYS = 8  # to one operand. Beyond that it always shows, since the ways can grow without bound
 _ENTRY = re.compile(r"Enter (\w+)( for .+ in \w+\.)")
-_SENTENCE_END = re.compile(r"(?<=[a-z]\.) (?=Enter |Or supply )")
+_SENTENCE_END = re.compile(r"(?<=\.) (?=Enter |Add |Or supply )")
 
 
 def evaluate(rule: Rule, frame: Frame) -> list["Route"]:

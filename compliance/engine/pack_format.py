@@ -81,6 +81,8 @@ class ExampleEntry(_Model):
 class RuleEntry(_Model):
     title: Words
     subjects: str = Field(alias="for")
+    only_if: dict[str, str] = {}
+    also_with: list[str] = []
     authority: Literal["regulation", "standard", "published method", "house practice"]
     source: Words
     confirmation: Literal["read", "second-hand", "reconstructed"]

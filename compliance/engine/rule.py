@@ -40,6 +40,10 @@ class Rule:
     file: PackFile
     key: str  # in its file
 
+    @property
+    def pack(self) -> str:
+        return self.chart.id.partition(".")[0]
+
 
 class RuleCompiler:
     def __init__(

@@ -32,7 +32,7 @@ class Rulebook:
     consulted: set[str] = field(default_factory=set)  # the constants that calculations have asked for
 
     def rules_of(self, pack: str) -> list[Rule]:
-        return [rule for name, rule in self.rules.items() if name.partition(".")[0] == pack]
+        return [rule for rule in self.rules.values() if rule.pack == pack]
 
     def _needed(self, name: str, sort: type[Any]) -> Any:
         if not isinstance(self.constants.get(name), sort):

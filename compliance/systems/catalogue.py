@@ -5,12 +5,22 @@ from functools import partial
 from compliance.facts import Vocabulary
 from compliance.study.model import Layout
 from compliance.study.settings import SETTINGS
-from compliance.systems import aiv, api692, flare, part192, whb
+from compliance.systems import aiv, api692, flare, part192, relief, whb
+from compliance.systems.relief import back_pressure
 from compliance.systems.supplied import TOLERANCES, check_results, results_table
 from compliance.systems.system import System
 from compliance.systems.waivers import WAIVERS, check_waivers
 
-SYSTEMS: tuple[System, ...] = (flare.SYSTEM, aiv.SYSTEM, part192.SYSTEM, whb.SYSTEM, api692.SYSTEM)
+SYSTEMS: tuple[System, ...] = (
+    relief.SYSTEM,
+    back_pressure.OVERPRESSURE,
+    back_pressure.SYSTEM,
+    flare.SYSTEM,
+    aiv.SYSTEM,
+    part192.SYSTEM,
+    whb.SYSTEM,
+    api692.SYSTEM,
+)
 DERIVED = tuple(group for system in SYSTEMS for group in system.derived)
 _TABLES = tuple(table for system in SYSTEMS for table in system.tables)
 

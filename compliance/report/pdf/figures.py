@@ -3,15 +3,16 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from compliance.exhibits import Bars, Exhibit, Ladders, Listing, Matrix, Network, Plot, Tree, Walk
+from compliance.exhibits import Bars, Blocks, Exhibit, Ladders, Listing, Matrix, Network, Plot, Tree, Walk
 from compliance.report.pdf.charts import PLOT_HEIGHT, draw_bars, draw_plot
 from compliance.report.pdf.flowchart import FlowchartFigure
 from compliance.report.pdf.ladders import LADDER_HEIGHT, draw_ladders
+from compliance.report.pdf.marks import draw_mark
 from compliance.report.pdf.matrix import draw_matrix, matrix_height
 from compliance.report.pdf.network import draw_network, network_height
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import Table
-from compliance.report.pdf.text import ASIDE
+from compliance.report.pdf.text import ASIDE, STRONG, shortened, width_of
 from compliance.report.pdf.tree import draw_tree
 from compliance.result import Result
 
@@ -38,6 +39,8 @@ def _drawing(pages: Pages, result: Result, exhibit: Exhibit) -> tuple[float, Cal
             return min(27 * sources + 50, 400), partial(draw_tree, pages, exhibit)
         case Ladders():
             return LADDER_HEIGHT + 70, partial(draw_ladders, pages, exhibit)
+        case Blocks():
+            return 80, partial(_draw_blocks, pages, exhibit)
         case Matrix():
             return matrix_height(exhibit), partial(draw_matrix, pages, exhibit)
         case Network():
@@ -50,3 +53,15 @@ def _drawing(pages: Pages, result: Result, exhibit: Exhibit) -> tuple[float, Cal
             table = Table(pages, exhibit.headings, exhibit.rows, 1 + (exhibit.headings[0] == "Scenario"))
             return min(table.height(), 200), table.draw
     raise TypeError(type(exhibit))
+
+
+def _draw_blocks(pages: Pages, exhibit: Blocks) -> None:
+    table = Table(pages, exhibit.headings, [row for block in exhibit.blocks for row in block.rows])
+    for block in exhibit.blocks:
+        pages.need(16 + min(28 + 24 * len(block.rows), 150) * bool(block.rows))
+        title = shortened(block.title, STRONG, 200)[0]
+        draw_mark(pages, pages.left + 5, pages.y - 6, block.verdict, 4.2)
+        pages.write(pages.left + 14, pages.y - 9, title, STRONG)
+        pages.y -= 0.5
+        pages.paragraph(block.note, ASIDE, after=3, indent=22 + width_of(title, STRONG))
+        table.draw_rows(block.rows)

@@ -55,7 +55,7 @@ def draw_scope(pages: Pages, result: Result) -> None:
     rows: list[list[Cell]] = [
         [f"{pack.title} ({pack.name})", *(f"{counts[pack.name, verdict]:,}" for verdict in verdicts)]
         for pack in packs
-        if pack.assessed
+        if pack.assessed or any(counts[pack.name, verdict] for verdict in verdicts)
     ]
     rows.append([strong("All"), *(strong(f"{result.counts[verdict]:,}") for verdict in verdicts)])
     pages.heading("What was assessed", 2, keep=30)

@@ -51,9 +51,13 @@ class Table:
 
     def draw(self) -> None:
         self.pages.need(min(self.height(2), 150))
+        self.draw_rows(self.rows)
+
+    def draw_rows(self, rows: Sequence[Sequence[Cell]]) -> None:
+        """Any of its rows, in the widths of the whole."""
         for columns, widths in self.parts:
             head = self._head(columns, widths)
-            for index, row in enumerate(self.rows):
+            for index, row in enumerate(rows):
                 _draw_row(self.pages, [row[column] for column in columns], widths, head, is_first=not index)
             self.pages.y -= 8
 

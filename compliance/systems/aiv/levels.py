@@ -8,8 +8,9 @@ from compliance.problems import Problem, few
 from compliance.result import TOLERANCE
 from compliance.study.model import Study
 from compliance.systems.aiv.frequent_use import put_frequent_use
+from compliance.systems.devices.limits import relieving_pressures
 from compliance.systems.flare.hydraulics import Hydraulics, hydraulics
-from compliance.systems.workspace import Workspace, gaps_in, with_default
+from compliance.systems.workspace import Workspace, gaps_in
 
 _SOURCE_FACTS = ("flow", "temperature", "molar_mass", "relieving_pressure", "back_pressure")
 
@@ -64,14 +65,8 @@ def check_ratios(study: Study) -> list[Problem]:
 
 
 def _device_levels(space: Workspace, solution: Hydraulics) -> Column:
-    devices, rules, atmosphere = solution.flow.devices, space.rules, space.study.site.atmosphere
-    allowance = np.where(devices["fire"] == 1, rules.number("aiv.fire_overpressure"), rules.number("aiv.overpressure"))
-    text = (
-        f"relieving_pressure is taken as set pressure plus {rules.written('aiv.overpressure')}, or plus "
-        f"{rules.written('aiv.fire_overpressure')} in a fire, where loads does not give it."
-    )
-    relieving = with_default(devices.fact("relieving_pressure"), devices["set_pressure"] * (1 + allowance), text)
-    devices.facts["relieving_pressure"] = relieving
+    devices, atmosphere = space.once(relieving_pressures), space.study.site.atmosphere
+    relieving = devices.fact("relieving_pressure")
     phases = devices["phase"]
     is_gas = np.isin(phases, ["gas", "steam"])
     level = acoustics.source_level(

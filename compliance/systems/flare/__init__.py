@@ -1,14 +1,15 @@
-"""Relief devices and the flare network that they discharge into."""
+"""The flare network that relief devices discharge into."""
 
 from compliance import units
 from compliance.facts import Field
 from compliance.result import Method
+from compliance.systems.devices.cases import HAS_LOAD
+from compliance.systems.devices.tables import DEVICES, LOAD_FIELDS, LOADS
 from compliance.systems.flare.figures import exhibits
 from compliance.systems.flare.geometry import check_geometry
 from compliance.systems.flare.hydraulics import hydraulics
 from compliance.systems.flare.network import check_network
-from compliance.systems.flare.scenarios import HAS_LOAD
-from compliance.systems.flare.tables import DEVICES, LOAD_FIELDS, LOADS, OUTLETS, PIPES
+from compliance.systems.flare.tables import OUTLETS, PIPES, TAILPIPE_FLOW
 from compliance.systems.system import Derived, System
 
 _PIPE_RESULTS = (
@@ -43,6 +44,7 @@ SYSTEM = System(
     derive=hydraulics,
     exhibits=exhibits,
     checks=(check_network, check_geometry),
+    settings=(TAILPIPE_FLOW,),
     methods=(
         Method(
             "Flare hydraulics",

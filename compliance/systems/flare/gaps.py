@@ -4,7 +4,9 @@ import numpy as np
 
 from compliance.facts import Frame
 from compliance.problems import few
+from compliance.systems.devices.capacity import area_gap, capacity
 from compliance.systems.flare.streams import GAS_FACTS, Streams
+from compliance.systems.flare.tables import TAILPIPE_FLOW
 from compliance.systems.workspace import Workspace, gaps_in
 
 
@@ -14,6 +16,7 @@ class HydraulicGaps:
         self.of_load = gaps_in(flow.devices, *GAS_FACTS)
         self.of_pipe = gaps_in(pipes, "length", "inner_diameter")
         self.pipe_has_gap = np.isnan(pipes["length"] + pipes["inner_diameter"])
+        self.rated = space.once(capacity) if space.setting(TAILPIPE_FLOW) == "rated" else None
         self.known: dict[tuple[int, int], str] = {}
 
     def for_pipe(self, pipe: int, scenario: int) -> str:
@@ -49,6 +52,8 @@ class HydraulicGaps:
                 if is_gas
                 else f"{flow.devices.subjects[case]} relieves {phases[case]} flow, which is not calculated."
             )
+            if self.rated and np.isnan(self.rated.rated_flow[case]) and flow.devices["type"][case] != "control-valve":
+                mends.append(self.rated.gap(case) or area_gap(flow.devices, case))
         if not mends:
             name = flow.scenarios[scenario]
             mends.append(f"Add rows to loads for the devices upstream{f' in {name}' if name else ''}.")

@@ -18,6 +18,7 @@ class Hydraulics:
     cases: Frame  # of pipes
     cells: tuple[Rows, Rows]  # each case's place in a grid
     outlet_pressure: Floats  # absolute, at the end of each pipe's tree
+    geometry: Pipes
     pressures: Pressures
     gaps: HydraulicGaps
 
@@ -44,7 +45,9 @@ def hydraulics(space: Workspace) -> Hydraulics:
     is_case |= np.isfinite([held_exit, held_inlet, flow.supplied(space, "exit_mach")]).any(axis=0)
     rows, columns = np.nonzero(is_case)
     cases = space.open_cases("pipes", rows, flow.scenarios[columns])
-    solution = Hydraulics(flow, cases, (rows, columns), outlet_pressure, pressures, HydraulicGaps(space, flow, pipes))
+    solution = Hydraulics(
+        flow, cases, (rows, columns), outlet_pressure, geometry, pressures, HydraulicGaps(space, flow, pipes)
+    )
     _put_pipe_facts(space, solution)
     inlet = np.where(np.isnan(held_inlet), pressures.inlet, held_inlet) - atmosphere
     _put_back_pressures(space, solution, inlet, outlets)

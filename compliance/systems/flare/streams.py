@@ -7,8 +7,10 @@ import numpy as np
 from compliance import units
 from compliance.facts import Column, Floats, Frame, Mask, Rows, column_of
 from compliance.physics.flare_network import Gas, mix
+from compliance.systems.devices.capacity import capacity, list_assumptions
+from compliance.systems.devices.cases import device_cases
 from compliance.systems.flare.network import Network
-from compliance.systems.flare.scenarios import device_cases
+from compliance.systems.flare.tables import TAILPIPE_FLOW
 from compliance.systems.workspace import Workspace
 
 GAS_FACTS = ("flow", "temperature", "molar_mass", "viscosity", "z")
@@ -77,11 +79,29 @@ def streams(space: Workspace) -> Streams:
     is_usable = is_gas & (devices["flow"] != 0)
     loads = Gas(*(np.where(is_usable, devices[name], np.nan)[entering] for name in GAS_FACTS))
     gas = mix(network.tree, len(scenarios), pipe[entering], scenario[entering], loads)
+    _rate_tailpipes(space, network, gas, entering, scenario)
     unknown = _unknown_flows(space, network, scenarios, gas.flow)
     unknown[np.ix_(network.tree.into < 0, scenario[unplaced])] = True
     gas.flow[unknown] = np.nan
     gas.flow[_never_loaded(space, network, gas.flow), -1] = np.nan
     return Streams(network, scenarios, devices, pipe, scenario, relieving, unplaced, gas.flow != 0, gas)
+
+
+def _rate_tailpipes(space: Workspace, network: Network, gas: Gas, entering: Mask, scenario: Rows) -> None:
+    """A valve that pops passes all that it can. The headers see only the mean, which is the required flow."""
+    cases, tree = space.once(device_cases), network.tree
+    valves = entering & ~np.isin(cases["type"], ["control-valve", "rupture-disk"])
+    if space.setting(TAILPIPE_FLOW) != "rated":
+        text = "Tailpipes carry the required flow, not the valve's rated flow (tailpipe_flow: required)."
+        space.assume(text, cases.subjects[valves & (cases["flow"] > 0)])
+        return
+    list_assumptions(space, space.once(capacity).cases, valves)
+    extra = np.zeros(gas.flow.shape)
+    surplus = np.maximum(space.once(capacity).rated_flow - cases["flow"], 0)
+    np.add.at(extra, (network.device_pipe[cases.parent_rows[valves]], scenario[valves]), surplus[valves])
+    served = np.bincount(network.device_pipe[network.device_pipe >= 0], minlength=len(tree.into))
+    is_tailpipe = tree.accumulate(served.astype(float)) == 1
+    gas.flow[is_tailpipe] += tree.accumulate(extra)[is_tailpipe]
 
 
 def _unknown_flows(space: Workspace, network: Network, scenarios: Column, flow: Floats) -> Mask:

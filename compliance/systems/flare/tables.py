@@ -1,45 +1,9 @@
-"""The tables that describe relief devices and the piping that they discharge into."""
+"""The tables that describe the piping that relief devices discharge into."""
 
 from compliance import units
 from compliance.facts import Field
 from compliance.physics.pipe_sizes import schedule_name
 from compliance.study.model import TableSpec
-
-DEVICES = TableSpec(
-    "devices",
-    "Relief valves, rupture disks and control valves.",
-    (
-        Field("tag", units.TEXT, "The device's tag.", required=True),
-        Field("type", units.TEXT, "Its kind.", ("conventional", "bellows", "pilot", "rupture-disk", "control-valve")),
-        Field("set_pressure", units.PRESSURE, "Set or burst pressure.", above=0),
-        Field("node", units.TEXT, "The node that it discharges to: a pipe's `from`, or an outlet."),
-        Field("max_back_pressure", units.PRESSURE, "The maker's limit on total back pressure."),
-        Field("frequent_use", units.FLAG, "Does it flow often or for long? Default no; a control valve must say."),
-    ),
-)
-
-LOAD_FIELDS = (
-    Field("flow", units.MASS_FLOW, "The required relief rate; 0 if the device stays shut.", at_least=0),
-    Field("temperature", units.TEMPERATURE, "At relieving conditions."),
-    Field("molar_mass", units.MOLAR_MASS, "In kg/kmol.", at_least=1),
-    Field("viscosity", units.VISCOSITY, "Dynamic viscosity.", above=0),
-    Field("z", units.NUMBER, "Compressibility factor.", above=0, default="1"),
-    Field("k", units.NUMBER, "Ratio of specific heats.", at_least=1, at_most=3),
-    Field("relieving_pressure", units.PRESSURE, "At the inlet. Default: from the allowable overpressure.", above=0),
-    Field("phase", units.TEXT, "What flows.", ("gas", "steam", "liquid", "two-phase"), default="gas"),
-    Field("fire", units.FLAG, "Is this a fire case?", default="no"),
-)
-
-LOADS = TableSpec(
-    "loads",
-    "What each device relieves. Loads that share a scenario's name flow at the same time.",
-    (
-        Field("device", units.TEXT, "The device's tag.", required=True, refers_to="devices"),
-        Field("scenario", units.TEXT, "The scenario's name.", required=True),
-        *LOAD_FIELDS,
-    ),
-    key=("device", "scenario"),
-)
 
 PIPES = TableSpec(
     "pipes",
@@ -74,4 +38,8 @@ OUTLETS = TableSpec(
         Field("pressure", units.PRESSURE, "The pressure there."),
     ),
     key=("node",),
+)
+
+TAILPIPE_FLOW = Field(
+    "tailpipe_flow", units.TEXT, "In a pipe that serves one relief valve.", ("required", "rated"), default="required"
 )

@@ -6,7 +6,8 @@ import numpy as np
 
 from compliance import units
 from compliance.facts import FactColumn, Field, Frame, Provenance, Rows, column_of
-from compliance.systems.flare.tables import LOAD_FIELDS
+from compliance.systems.devices.fire import put_fire_loads
+from compliance.systems.devices.tables import LOAD_FIELDS
 from compliance.systems.supplied import Case
 from compliance.systems.workspace import Workspace, with_default
 
@@ -27,6 +28,7 @@ def device_cases(space: Workspace) -> Frame:
     frame.facts["has_load"] = FactColumn(HAS_LOAD, (load >= 0).astype(float), lambda _: ("entered", ""))
     water = np.where(frame["phase"] == "steam", units.WATER_MOLAR_MASS, np.nan)
     frame.facts["molar_mass"] = with_default(frame.fact("molar_mass"), water, "molar_mass of steam is that of water.")
+    put_fire_loads(space, frame)
     return frame
 
 

@@ -1,0 +1,1 @@
+"""Relief devices, their loads and the equipment that they protect: what relief, flare and vibration share."""

@@ -1,0 +1,24 @@
+"""Each device's installed area. An API area is never paired with a certified coefficient, nor the reverse."""
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import Floats, Mask, column_of, known
+from compliance.systems.devices.tables import ORIFICE_LETTERS
+from compliance.systems.workspace import Workspace
+
+
+def letter_areas(space: Workspace) -> Floats:
+    return space.rules.look_up("relief.orifice_area", column_of(ORIFICE_LETTERS, units.TEXT))
+
+
+def installed_areas(space: Workspace) -> tuple[Floats, Mask]:
+    """Also says which are certified areas."""
+    devices = space.frame("devices")
+    has_coefficient = known(devices["certified_coefficient"]) | known(devices["certified_liquid_coefficient"])
+    is_disk = devices["type"] == "rupture-disk"
+    is_certified = is_disk | (known(devices["certified_area"]) & (has_coefficient | ~known(devices["orifice"])))
+    for tag in devices.subjects[~is_certified & (has_coefficient | known(devices["certified_area"]))]:
+        space.warnings.append(f"{tag} has a certified area or coefficient, but not both. Neither was used.")
+    lettered = space.rules.look_up("relief.orifice_area", devices["orifice"])
+    return np.where(is_certified, devices["certified_area"], lettered), is_certified

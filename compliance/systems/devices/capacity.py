@@ -1,0 +1,87 @@
+"""What each device passes through a unit of its area, and its rated flow."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.facts import Floats, Frame, Mask, known
+from compliance.physics import relief_valves as api520
+from compliance.systems.devices.areas import installed_areas
+from compliance.systems.devices.limits import relieving_pressures
+from compliance.systems.workspace import Workspace, gaps_in
+
+_NEEDS = {"gas": ("temperature", "molar_mass", "k"), "steam": ("temperature",), "liquid": ("density", "viscosity")}
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """For each device case, discharging freely. Fluxes are in kg/s per m²."""
+
+    cases: Frame
+    area: Floats
+    flux: Floats  # for that area
+    api_flux: Floats  # for an API 526 letter
+    gap: Callable[[int], str]
+
+    @property
+    def rated_flow(self) -> Floats:
+        return self.area * self.flux
+
+
+def capacity(space: Workspace) -> Capacity:
+    cases, rules, atmosphere = space.once(relieving_pressures), space.rules, space.study.site.atmosphere
+    areas, certified_areas = space.once(installed_areas)
+    area, is_certified = areas[cases.parent_rows], certified_areas[cases.parent_rows]
+    phase, pressure = cases["phase"], cases["relieving_pressure"] + atmosphere
+    is_liquid = phase == "liquid"
+    ideal = np.select(
+        [phase == "gas", phase == "steam", is_liquid],
+        [
+            api520.critical_gas_flux(pressure, cases["temperature"], cases["molar_mass"], cases["z"], cases["k"]),
+            api520.steam_flux(np.where(phase == "steam", pressure, np.nan), cases["temperature"]),
+            api520.liquid_flux(pressure - atmosphere, cases["density"]),
+        ],
+        np.nan,
+    )
+    ideal = ideal * np.where(cases["disk_upstream"] == 1, rules.number("relief.combination_factor"), 1.0)
+    api = np.where(is_liquid, rules.number("relief.liquid_coefficient"), rules.number("relief.gas_coefficient"))
+    certified = np.where(is_liquid, cases["certified_liquid_coefficient"], cases["certified_coefficient"])
+    is_plain_disk = (cases["type"] == "rupture-disk") & np.isnan(certified)
+    coefficient = np.where(
+        is_certified, np.where(is_plain_disk, rules.number("relief.disk_coefficient"), certified), api
+    )
+    of_phase = {name: gaps_in(cases, "relieving_pressure", *needs) for name, needs in _NEEDS.items()}
+    of_mawp = gaps_in(cases, "allowable_overpressure")
+
+    def gap(row: int) -> str:
+        tag, name = cases.subjects[row], "certified_liquid_coefficient" if is_liquid[row] else "certified_coefficient"
+        if phase[row] not in of_phase:
+            return (
+                f"{tag} relieves {phase[row]} flow, which is not calculated."
+                if phase[row]
+                else gaps_in(cases, "phase")(row)
+            )
+        mends = [of_mawp(row) if np.isnan(pressure[row]) else "", of_phase[phase[row]](row)]
+        mends.append(f"Enter {name} for {tag} in devices." if np.isnan(coefficient[row]) else "")
+        is_off_table = phase[row] == "steam" and not any(mends) and np.isnan(ideal[row])
+        return " ".join(filter(None, mends)) or f"The steam of {tag} is beyond the superheat table." * bool(
+            is_off_table
+        )
+
+    return Capacity(cases, area, ideal * coefficient, ideal * api, gap)
+
+
+def list_assumptions(space: Workspace, cases: Frame, used: Mask) -> None:
+    for name in ("phase", "relieving_pressure", "disk_upstream"):
+        space.use(cases, name, used)
+    space.use(cases, "fire", used & np.asarray(cases.fact("relieving_pressure").assumed))
+    space.use(cases, "z", used & (cases["phase"] == "gas"))
+    is_plain_disk = (cases["type"] == "rupture-disk") & ~known(cases["certified_coefficient"])
+    text = f"A rupture disk has short piping, and a coefficient of {space.rules.written('relief.disk_coefficient')}."
+    space.assume(text, cases.subjects[used & is_plain_disk])
+
+
+def area_gap(cases: Frame, row: int) -> str:
+    what = "certified_area" if cases["type"][row] == "rupture-disk" else "orifice"
+    return f"Enter {what} for {cases.subjects[row]} in devices."

@@ -1,0 +1,82 @@
+"""A summary for each item of equipment, and the working behind the areas."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from compliance import units
+from compliance.exhibits import Block, Blocks, Exhibit
+from compliance.facts import Frame, known
+from compliance.result import Finding
+from compliance.systems.devices.links import links
+from compliance.systems.listings import fact_listing
+from compliance.systems.workspace import Workspace
+from compliance.verdict import Verdict, worst
+
+_CHECKS = {
+    "Setting": ("relief.set_pressure", "relief.operating_margin", "relief.accumulation"),
+    "Capacity": ("relief.capacity", "relief.fire_load"),
+    "Inlet loss": ("relief.inlet_loss",),
+    "Back pressure": ("flare.mabp", "flare.maker_limit", "relief.back_pressure", "relief.superimposed"),
+}
+Verdicts = dict[tuple[str, str, str | None], Verdict]
+
+
+def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]:
+    equipment, devices, cases = space.frame("equipment"), space.frame("devices"), space.cases("devices")
+    verdicts = {(finding.rule, finding.subject, finding.scenario): finding.verdict for finding in findings}
+    joined, cases_of = space.once(links), defaultdict(list)
+    for case, link in zip(*joined.of_cases(cases), strict=True):
+        cases_of[joined.item[link]].append(case)
+    blocks = [_block(space, equipment, item, cases, cases_of[item], verdicts) for item in range(len(equipment))]
+    if blocks:
+        yield Blocks(
+            "Protected equipment",
+            "Worst first. Each row is one device in one scenario, and * marks the scenario that governs its size.",
+            ("Device", "Scenario", "Required / installed area", *_CHECKS),
+            tuple(sorted(blocks, key=lambda block: (block.verdict.rank, block.title))),
+        )
+    names: tuple[str, ...] = "wetted_area", "drainage", "environment_factor", "fire_heat"
+    yield from fact_listing(
+        space, "Fire", "The heat from a pool fire.", equipment, names, known(equipment["fire_heat"])
+    )
+    names = (
+        "flow",
+        "relieving_pressure",
+        "back_pressure",
+        "capacity_factor",
+        "required_area",
+        "rated_flow",
+        "inlet_loss",
+    )
+    caption = "The capacity factor is what is left against the back pressure."
+    yield from fact_listing(space, "Sizing", caption, cases, names, known(cases["required_area"]))
+    names = "orifice", "installed_area", "governing_scenario", "smallest_orifice"
+    yield from fact_listing(
+        space, "Orifices", "What is installed, and the least that serves.", devices, names, known(devices[names[3]])
+    )
+
+
+def _block(space: Workspace, equipment: Frame, item: int, cases: Frame, rows: list[int], verdicts: Verdicts) -> Block:
+    tag, devices, body = equipment.subjects[item], space.frame("devices"), []
+    found = [verdicts.get((rule, tag, None)) for rule in ("relief.protected", "relief.fire_case")]
+    for row in rows:
+        device, scenario, at = cases.subjects[row], cases.scenarios[row], cases.parent_rows[row]
+        checks = [
+            worst(filter(None, (verdicts.get((rule, device, each)) for rule in rules for each in (scenario, None))))
+            for rules in _CHECKS.values()
+        ]
+        found += checks
+        facts = [devices["type"][at], space.shown(devices["set_pressure"][at], units.PRESSURE), devices["orifice"][at]]
+        areas = (
+            space.shown(area, units.SMALL_AREA) for area in (cases["required_area"][row], devices["installed_area"][at])
+        )
+        name = (scenario or "none") + "*" * (scenario is not None and scenario == devices["governing_scenario"][at])
+        body.append(
+            (f"{device}: {', '.join(filter(None, facts))}", name, " / ".join(areas), *(each or "–" for each in checks))
+        )
+    pressures = (space.shown(equipment[name][item], units.PRESSURE) for name in ("mawp", "operating_pressure"))
+    note = "MAWP {}; operating {}.".format(*pressures)
+    if not rows:
+        basis = equipment["system_design_basis"][item]
+        note += f" Protected by system design: {basis}" if basis else " It has no relief device."
+    return Block(tag, note, worst(filter(None, found)) or Verdict.INCOMPLETE, tuple(body))

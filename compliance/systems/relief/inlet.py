@@ -1,0 +1,63 @@
+"""The pressure lost in each valve's inlet line at its rated flow."""
+
+import numpy as np
+
+from compliance.facts import Floats, known
+from compliance.physics import relief_valves as api520
+from compliance.physics.pipe_sizes import standard_sizes
+from compliance.problems import Problem, quoted
+from compliance.study.model import Study
+from compliance.systems.devices.capacity import area_gap, capacity, list_assumptions
+from compliance.systems.workspace import Workspace, gaps_in
+
+
+def _nominal_bores(study: Study) -> Floats:
+    devices = study["devices"]
+    bores = np.full(len(devices), np.nan)
+    for row in np.flatnonzero(known(devices["inlet_nps"]) & known(devices["inlet_schedule"])).tolist():
+        size = standard_sizes().get((devices["inlet_nps"][row], devices["inlet_schedule"][row]))
+        bores[row] = size.inner_diameter if size else -1.0
+    return bores
+
+
+def check_inlets(study: Study) -> list[Problem]:
+    devices = study["devices"]
+    return [
+        devices.problem(
+            row,
+            "inlet_schedule",
+            f"NPS {devices['inlet_nps'][row]:g} has no schedule {quoted(devices['inlet_schedule'][row])}.",
+            "Correct them, or enter inlet_diameter.",
+        )
+        for row in np.flatnonzero((_nominal_bores(study) < 0) & ~known(devices["inlet_diameter"])).tolist()
+    ]
+
+
+def put_inlet_losses(space: Workspace) -> None:
+    free, roughness = space.once(capacity), space.rules.number("flare.roughness")
+    cases, atmosphere = free.cases, space.study.site.atmosphere
+    bore = np.where(
+        known(cases["inlet_diameter"]), cases["inlet_diameter"], _nominal_bores(space.study)[cases.parent_rows]
+    )
+    pressure, is_liquid = cases["relieving_pressure"] + atmosphere, cases["phase"] == "liquid"
+    of_gas = api520.gas_density(pressure, cases["temperature"], cases["molar_mass"], cases["z"])
+    rated: Floats = np.where((cases["flow"] == 0) | (cases["type"] == "control-valve"), np.nan, free.rated_flow)
+    line = bore, cases["inlet_length"], cases["inlet_loss_coefficient"], roughness
+    loss = api520.line_loss(rated, np.where(is_liquid, cases["density"], of_gas), cases["viscosity"], *line)
+    loss = np.where(is_liquid, loss, api520.with_expansion(loss, pressure))
+
+    used = np.isfinite(loss) & (space.supplied(cases, "inlet_loss") < 0)
+    list_assumptions(space, cases, used)
+    space.use(cases, "inlet_loss_coefficient", used)
+    space.use(cases, "z", used & ~is_liquid)
+    space.assume(f"An inlet line's roughness is {space.rules.written('flare.roughness')}.", cases.subjects[used])
+    missing, of_size = gaps_in(cases, "viscosity", "inlet_length"), gaps_in(cases, "inlet_nps", "inlet_schedule")
+
+    def rating_gap(row: int) -> str:
+        return free.gap(row) or (area_gap(cases, row) if np.isnan(free.area[row]) else "")
+
+    def gap(row: int) -> str:
+        return " ".join(filter(None, (rating_gap(row), missing(row), of_size(row) if np.isnan(bore[row]) else "")))
+
+    space.put(cases, "rated_flow", rated, "its area at relieving pressure, discharging freely", rating_gap)
+    space.put(cases, "inlet_loss", loss, "friction and fittings at rated flow", gap)

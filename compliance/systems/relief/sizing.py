@@ -1,0 +1,88 @@
+"""The area that each device needs in each scenario, the scenario that governs, and the smallest orifice that serves."""
+
+import numpy as np
+
+from compliance import units
+from compliance.facts import Column, Floats, Frame, column_of, known
+from compliance.physics import relief_valves as api520
+from compliance.result import TOLERANCE
+from compliance.systems.devices.areas import installed_areas, letter_areas
+from compliance.systems.devices.capacity import Capacity, area_gap, capacity, list_assumptions
+from compliance.systems.devices.links import lowest
+from compliance.systems.devices.tables import ORIFICE_LETTERS
+from compliance.systems.workspace import Workspace, gaps_in
+
+
+def put_sizing(space: Workspace) -> None:
+    free, devices = space.once(capacity), space.frame("devices")
+    cases, (areas, is_certified) = free.cases, space.once(installed_areas)
+    space.put(
+        devices,
+        "installed_area",
+        areas,
+        lambda row: "certified" if is_certified[row] else f"API 526 orifice {devices['orifice'][row]}",
+        lambda row: area_gap(devices, row),
+    )
+    flow = np.where((cases["flow"] == 0) | (cases["type"] == "control-valve"), np.nan, cases["flow"])
+    factor = space.put(cases, "capacity_factor", _back_pressure_factor(space, cases), "Kb, Kw or subcritical flow")
+    missing = gaps_in(cases, "flow", "type", "back_pressure")
+
+    def gap(row: int) -> str:
+        mends = " ".join(filter(None, (free.gap(row), missing(row).partition(" Or supply")[0])))
+        return (
+            mends or f"Enter set_pressure, or back_pressure_factor if it is off the chart, for {cases.subjects[row]}."
+        )
+
+    computed = _with_viscosity(cases, flow / (free.flux * factor), flow, free.area)
+    is_ours = np.isfinite(computed) & (space.supplied(cases, "required_area") < 0)
+    list_assumptions(space, cases, is_ours)
+    required = space.put(cases, "required_area", computed, lambda row: f"API 520, for {cases['phase'][row]}", gap)
+    _put_governing(space, free, required)
+
+
+def _back_pressure_factor(space: Workspace, cases: Frame) -> Floats:
+    atmosphere, setting, back = space.study.site.atmosphere, cases["set_pressure"], cases["back_pressure"]
+    relieving, is_liquid, is_bellows = (
+        cases["relieving_pressure"],
+        cases["phase"] == "liquid",
+        cases["type"] == "bellows",
+    )
+    lacks_k = (cases["phase"] == "steam") & np.isnan(cases["k"])
+    k = np.where(lacks_k, space.rules.number("relief.steam_k"), cases["k"])
+    unbalanced = api520.subcritical_share(relieving + atmosphere, back + atmosphere, k)
+    text = f"k of steam is taken as {space.rules.written('relief.steam_k')} where loads does not give it."
+    space.assume(text, cases.subjects[lacks_k & ~is_bellows & (unbalanced < 1)])
+    share = np.where(is_bellows, back / setting, np.nan)
+    charted = api520.bellows_factor(share, cases["allowable_overpressure"] / setting, is_liquid)
+    balanced = np.where(known(cases["back_pressure_factor"]), cases["back_pressure_factor"] + 0 * back, charted)
+    of_liquid = np.sqrt(np.maximum(1 - back / relieving, 0)) * np.where(is_bellows, balanced, 1.0)
+    factor = np.where(is_liquid, of_liquid, np.where(is_bellows, balanced, unbalanced))
+    return np.where(known(cases["type"]) & (cases["type"] != "control-valve"), factor, np.nan)
+
+
+def _with_viscosity(cases: Frame, area: Floats, flow: Floats, installed: Floats) -> Floats:
+    """The Reynolds number is that in the installed area, or in the needed one if that is larger."""
+    needed = area
+    for _ in range(20 * bool((cases["phase"] == "liquid").any())):
+        factor = api520.viscosity_factor(flow, np.fmax(installed, needed), cases["viscosity"])
+        needed = np.where(cases["phase"] == "liquid", area / factor, area)
+    return needed
+
+
+def _put_governing(space: Workspace, free: Capacity, required: Column) -> None:
+    cases, devices = free.cases, space.frame("devices")
+    relieves = np.flatnonzero((cases["flow"] != 0) | known(required))
+    as_letter = (required * np.where(np.isfinite(free.flux / free.api_flux), free.flux / free.api_flux, 1.0))[relieves]
+    chosen = lowest(cases.parent_rows[relieves], -as_letter, len(devices))
+    needed, scenario = (
+        np.append(as_letter, np.nan)[chosen],
+        np.append(cases.scenarios[relieves], np.array([None]))[chosen],
+    )
+    letters = column_of([*ORIFICE_LETTERS, "more than one T"], units.TEXT)
+    smallest = letters[np.searchsorted(letter_areas(space), needed * (1 - TOLERANCE))]
+    gap = "Complete the required area of every scenario."
+    for name, values, method in (
+        ("governing_scenario", scenario, "the largest required area"),
+        ("smallest_orifice", smallest, "the first API 526 letter that covers every scenario"),
+    ):
+        space.put(devices, name, np.where(known(needed), values, np.array(None)), method, gap)
