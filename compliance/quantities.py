@@ -10,6 +10,11 @@ from compliance.problems import UnusableError, quoted
 from compliance.units import Kind
 
 _FRACTION = re.compile(r"(?:(\d{1,4})[ -]+)?(\d{1,3})/([1-9]\d{0,2})(?![\d.])\s*(.*)", re.DOTALL | re.ASCII)
+_SIGNS = str.maketrans(
+    {"\N{MINUS SIGN}": "-", "\N{EN DASH}": "-", "\N{NO-BREAK SPACE}": " "}
+    | {"¼": " 1/4", "½": " 1/2", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+)
+_FEET_AND_INCHES = re.compile(r"""(\d{1,6})\s*['’′][\s-]*(\d[\d\s./-]{0,12})["”″]""", re.ASCII)
 _DECIMAL = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)", re.DOTALL | re.ASCII)
 _DATE = re.compile(r"(\d{4})-(\d\d?)-(\d\d?)(?:[T ]00:00(?::00)?)?")
 _FLAGS = {"true": True, "yes": True, "y": True, "false": False, "no": False, "n": False, "1": True, "0": False}
@@ -30,13 +35,17 @@ def split_quantity(text: str) -> tuple[float, str]:
     >>> split_quantity("1-1/2 in"), split_quantity("4.8e-05")
     ((1.5, 'in'), (4.8e-05, ''))
     """
-    text = text.strip().replace("\N{MINUS SIGN}", "-")
+    text = (text if text.isascii() else text.translate(_SIGNS)).strip()
+    if match := _FEET_AND_INCHES.fullmatch(text):
+        inches, rest = split_quantity(match[2])
+        if inches < 12 and not rest:
+            return int(match[1]) + inches / 12, "ft"
     if match := _FRACTION.fullmatch(text):
-        return int(match[1] or 0) + int(match[2]) / int(match[3]), match[4]
+        return int(match[1] or 0) + _fraction(text, int(match[2]), int(match[3])), match[4]
     match = _DECIMAL.fullmatch(text)
     if not match:
         raise UnusableError(f"{quoted(text)} does not start with a number.", "Write a number, or leave it out.")
-    if re.match(r"[,.']?\d", match[2]) and not match[2].startswith("1/"):
+    if re.match(r"[,.']?\d", match[2]) and not re.match(r"1/\D", match[2]):
         raise UnusableError(
             f"the number in {quoted(text)} can be read in more than one way.",
             "Write it with a decimal point and no thousands separator, as in 1250.5.",
@@ -47,11 +56,20 @@ def split_quantity(text: str) -> tuple[float, str]:
     return number, match[2]
 
 
+def _fraction(text: str, above: int, below: int) -> float:
+    """150/165 psig is two pressures, and 11/2 in has lost a space."""
+    if above != 1 and not (above < below and above % 2 and below in (4, 8, 16, 32, 64)):
+        raise UnusableError(f"{quoted(text)} is not one number.", "Write a single value, as in 1.5 or 1-1/2.")
+    return above / below
+
+
 def parse_quantity(text: str, kind: Kind, site: Site) -> float:
     """
     >>> parse_quantity("2 bara", units.PRESSURE, Site(atmosphere=1e5))
     100000.0
     """
+    if kind is units.NOMINAL_SIZE:
+        text = re.sub(r"^\s*NPS", "", text, flags=re.IGNORECASE)
     number, spelling = split_quantity(text)
     key = units.normalised(spelling)
     if kind is units.FRACTION and not key and number > 1:

@@ -70,7 +70,8 @@ _REWRITES = (
     (r"/(hr|hour)$", "/h"),
     (r"/sec$", "/s"),
     (r"/day$", "/d"),
-    (r"lb[sm]", "lb"),
+    (r"lb[sm]|^#(?=/)", "lb"),
+    (r"ole$", "ol"),
     (r"gauge$", "g"),
     (r"abs(olute)?$", "a"),
 )
@@ -82,7 +83,7 @@ def normalised(spelling: str) -> str:
     >>> normalised("Bar (g)"), normalised("lbs/hr"), normalised("°F")
     ('barg', 'lb/h', 'degf')
     """
-    key = unicodedata.normalize("NFKC", spelling.replace("º", "°")).lower()
+    key = unicodedata.normalize("NFKC", re.sub("[º˚⁰]", "°", spelling)).lower()
     for pattern, replacement in _REWRITES:
         key = re.sub(pattern, replacement, key)
     return key
@@ -190,9 +191,14 @@ TEMPERATURE_DIFFERENCE = replace(
     offsets={},
 )
 VISCOSITY = Kind(
-    "viscosity", dimension(kg=1, m=-1, s=-1), "Pa.s", "cP", "cP", _spelt({"Pa.s": 1.0, "cP|mPa.s": 1e-3, "uPa.s": 1e-6})
+    "viscosity",
+    dimension(kg=1, m=-1, s=-1),
+    "Pa.s",
+    "cP",
+    "cP",
+    _spelt({"Pa.s": 1.0, "cP|cPs|centipoise|mPa.s": 1e-3, "uPa.s": 1e-6}),
 )
-MOLAR_MASS = Kind("molar mass", factors=_spelt({"|g/mol|kg/kmol|lb/lbmol": 1.0}))
+MOLAR_MASS = Kind("molar mass", factors=_spelt({"|g/mol|kg/kmol|kg/kgmol|g/gmol|lb/lbmol": 1.0}))
 SOUND_POWER = Kind("sound power level", dimension(dB=1), "dB", "dB", "dB", _spelt({"dB": 1.0}))
 VELOCITY = Kind("velocity", dimension(m=1, s=-1), "m/s", "ft/s", "m/s", _spelt({"m/s": 1.0, "ft/s|fps": FOOT}))
 TIME = Kind("time", dimension(s=1), "s", "s", "s", _spelt({"s|sec": 1.0, "ms": 1e-3, "min": 60.0, "h|hr": HOUR}))
@@ -236,6 +242,11 @@ QUANTITIES = (
     FORCE,
     MONEY,
 )
+
+
+def is_unit(spelling: str) -> bool:
+    key = normalised(spelling)
+    return bool(key) and (key in ABSOLUTE_PRESSURES or any(key in kind.factors for kind in QUANTITIES))
 
 
 def kind_of_dimension(wanted: Dimension) -> Kind:

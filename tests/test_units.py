@@ -55,7 +55,7 @@ def test_what_a_report_prints_can_be_read_back(kind):
         assert units.shown(parse_quantity(text, kind, Site()), kind, system) == text
 
 
-@pytest.mark.parametrize("text", ["1.5 in", '1.5"', "1-1/2 in", "1 1/2 inches", "3/2in", "15e-1 IN", " +38.1mm "])
+@pytest.mark.parametrize("text", ["1.5 in", '1.5"', "1-1/2 in", "1 1/2 inches", "1 1/2in", "15e-1 IN", " +38.1mm "])
 def test_ways_to_write_a_length(text):
     assert parse_quantity(text, units.LENGTH, Site()) == pytest.approx(0.0381)
 
@@ -88,3 +88,32 @@ def test_a_pressure_difference_cannot_be_absolute():
 )
 def test_a_rule_files_unit_tells_the_kind(text, name):
     assert infer_kind(text).name == name
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "expected"),
+    [
+        ("3600 lb/hr", units.MASS_FLOW, 0.45359237),
+        ("3600 #/hr", units.MASS_FLOW, 0.45359237),
+        ("3.6 Mlb/h", units.MASS_FLOW, 0.45359237),
+        ("212 °F", units.TEMPERATURE, 373.15),
+        ("–40 ˚F", units.TEMPERATURE, 233.15),
+        ("2 bar(g)", units.PRESSURE, 2e5),
+        ("1 kg/cm2g", units.PRESSURE, 98_066.5),
+        ("1 kg/cm² (a)", units.PRESSURE, 98_066.5 - 101_325),
+        ('1 "WC', units.PRESSURE, 25.4 * 9.80665),
+        ("1 in. w.c.", units.PRESSURE, 25.4 * 9.80665),
+        ("0.0864 MMSCFD", units.STANDARD_FLOW, 0.028328),
+        ("44 kg/kgmole", units.MOLAR_MASS, 44),
+        ("10'-6\"", units.LENGTH, 126 * 0.0254),
+        ("1/100", units.FREQUENCY, 0.01),
+    ],
+)
+def test_plant_spellings(text, kind, expected):
+    assert parse_quantity(text, kind, Site()) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("text", "kind"), [("150/165 psig", units.PRESSURE), ("11/2 in", units.LENGTH)])
+def test_two_numbers_are_not_a_fraction(text, kind):
+    with pytest.raises(UnusableError, match="not one number"):
+        parse_quantity(text, kind, Site())

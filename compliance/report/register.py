@@ -1,6 +1,7 @@
 """Findings as a workbook to filter and sort. Text is always written as text, never as a formula."""
 
 import datetime
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import astuple
 from itertools import chain, islice
@@ -55,11 +56,11 @@ def _add(book: Any, name: str, widths: Mapping[str, int], rows: Iterable[Sequenc
         sheet.write_string(0, column, title, heading)
     for count, row in enumerate(islice(left, _MOST_ROWS), 1):
         for column, cell in enumerate(row):
-            if isinstance(cell, float):
+            if isinstance(cell, float) and math.isfinite(cell):
                 sheet.write_number(count, column, cell)
             elif cell:
                 # XlsxWriter takes text inside these tags for its own markup.
-                sheet.write_string(count, column, f"{cell} " if cell.endswith("</r>") else str(cell))
+                sheet.write_string(count, column, f"{cell}{' ' * str(cell).endswith('</r>')}")
     sheet.freeze_panes(1, 0)
     sheet.autofilter(0, 0, max(count, 1), len(widths) - 1)
     if (following := next(left, None)) is not None:

@@ -1,6 +1,7 @@
 """A study to start from, made from the models, with example rows that pass."""
 
 import datetime
+import os
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -17,7 +18,7 @@ def write_starter(path: Path, systems: Iterable[str], units: UnitSystem) -> Star
     chosen = [name.casefold() for name in systems] or known
     for name in (name for name in chosen if name not in known):
         raise refusal(Place("--systems"), f"there is no system {quoted(name)}.", suggestion(name, known))
-    if path.exists():
+    if os.path.lexists(path):
         raise refusal(Place(str(path)), "it exists already, and was left as it is.", "Give another name.")
     content = starter([name for name in known if name in chosen], units, datetime.date.today())
     if path.suffix.lower() == ".xlsx":

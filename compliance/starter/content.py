@@ -63,11 +63,11 @@ def starter(names: Sequence[str], units: UnitSystem, today: datetime.date) -> St
                 for row in written.get(table, {}).values()
             ]
             tables.append(StarterTable(table, spec.about, columns, rows))
-    given = {
+    given = {  # each reads the same under `decimal: comma`
         "title": "My study",
         "units": units,
         "scope": ", ".join(names),
-        "atmosphere": {"us": "14.7 psia", "si": "101.325 kPa"}[units],
+        "atmosphere": {"us": "14.7 psia", "si": "1.01325 bara"}[units],
     }
     settings = [(field, given.get(field.name, "")) for field in (*SETTINGS, *(f for s in systems for f in s.settings))]
     return Starter(names, units, {"study": settings, "change": [(f, "") for f in CHANGE_RECORD.values()]}, tables)

@@ -1,6 +1,7 @@
 """Written rows into columns of SI values."""
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -21,6 +22,9 @@ def _is_gap(field: Field, cell: str) -> bool:
 
 
 def parse_cell(field: Field, cell: Any, site: Site) -> float | str | None:
+    if isinstance(cell, str) and not cell.isascii():
+        # Pasting brings invisible characters, and accents in two forms, that would make two names of one.
+        cell = re.sub(r"[\u00ad\u200b\u200e\u200f\ufeff]", "", unicodedata.normalize("NFC", cell))
     if isinstance(cell, str) and _is_gap(field, cell):
         return None
     if field.many and isinstance(cell, str):
@@ -96,5 +100,11 @@ def parse_table(spec: TableSpec, rows: Sequence[WrittenRow], site: Site, problem
         if not absent:
             kept.append(row)
             parsed.append(values)
-    columns = {name: column_of([values.get(name) for values in parsed], f.kind) for name, f in spec.fields.items()}
+    given = set[str]().union(*parsed)  # a wide table uses few of its columns
+    columns = {
+        name: column_of([values.get(name) for values in parsed], field.kind)
+        if name in given
+        else column_of([None], field.kind).repeat(len(parsed))
+        for name, field in spec.fields.items()
+    }
     return Table(spec, kept, columns)

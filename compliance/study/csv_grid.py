@@ -10,15 +10,14 @@ from itertools import islice
 from compliance.problems import Place, refusal
 from compliance.study.files import decode
 from compliance.study.grid import Grid
-from compliance.study.limits import MOST_CELLS, MOST_ROWS
+from compliance.study.limits import HEADINGS_WITHIN, MOST_CELLS, MOST_ROWS
 
 _DELIMITERS = ",;\t|"
-_LOOKED_AT = 60  # rows
 
 
 def csv_grid(content: bytes, file: str, score: Callable[[Sequence[Sequence[str]]], int], warnings: list[str]) -> Grid:
     """The delimiter is the one under which `score` recognises the most."""
-    text = decode(content, file, warnings)
+    text = decode(content, file, warnings).removesuffix("\x1a")  # with which old programs end a file
     declared = re.match(r'"?sep=([^\r\n"])"?[\r\n]', text, re.IGNORECASE)
     delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda each: score(_first_rows(text, each)))
     if max(text.count("\n"), text.count("\r")) > MOST_ROWS or text.count(delimiter) > MOST_CELLS:
@@ -40,6 +39,7 @@ def csv_grid(content: bytes, file: str, score: Callable[[Sequence[Sequence[str]]
 def _first_rows(text: str, delimiter: str) -> list[list[str]]:
     rows = []
     with suppress(csv.Error):
-        for row in islice(csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter), _LOOKED_AT):
+        reader = csv.reader(io.StringIO(text[:200_000], newline=""), delimiter=delimiter, skipinitialspace=True)
+        for row in islice(filter(any, reader), HEADINGS_WITHIN):
             rows.append([cell.strip() for cell in row])
     return rows

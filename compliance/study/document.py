@@ -16,6 +16,7 @@ from compliance.problems import Place, Problem, quoted, refusal
 from compliance.study.limits import MOST_ALIASED_VALUES, MOST_NESTING, MOST_ROWS
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"it is nested more than {MOST_NESTING} deep.", "Check the brackets."
 _NULLS = ("", "~", "null", "Null", "NULL")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
@@ -70,6 +71,8 @@ def parse_document(text: str, file: str, problems: list[Problem]) -> Any:
             return _Builder(yaml.parse(text, Loader=_LOADER), file, problems).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
+        if "nesting depth" in str(error.problem):  # the parser looks ahead, and may meet its own limit first
+            raise refusal(at_line(file, mark.line + 1 if mark else 1), *_TOO_DEEP) from None
         begun = f" {error.context} from line {error.context_mark.line + 1}" if error.context_mark else ""
         raise refusal(
             at_line(file, mark.line + 1 if mark else 1),
@@ -97,9 +100,10 @@ def _json_as_yaml(text: str, file: str) -> str:
 class _Builder:
     def __init__(self, events: Iterator[Any], file: str, problems: list[Problem]) -> None:
         self.events, self.file, self.problems = events, file, problems
-        self.anchors: dict[str, tuple[Any, int]] = {}
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # each with its count of values, and its depth
         self.values = 0
         self.aliased = 0
+        self.deepest = 0
 
     def document(self) -> Any:
         found = None
@@ -115,29 +119,33 @@ class _Builder:
         return refusal(at_line(self.file, event.start_mark.line + 1), what, mend)
 
     def value(self, event: Any, depth: int) -> Any:
-        before = self.values
+        before, outer, self.deepest = self.values, self.deepest, depth
         self.values += 1
         found: Any
         if type(event) is yaml.ScalarEvent:
             found = None if not event.style and event.value in _NULLS else event.value
         elif type(event) is yaml.AliasEvent:
-            return self.alias(event)
-        elif depth > MOST_NESTING:
-            raise self.refused(event, f"it is nested more than {MOST_NESTING} deep.", "Check the brackets.")
+            found = self.alias(event)
+        elif depth >= MOST_NESTING:
+            raise self.refused(event, *_TOO_DEEP)
         elif type(event) is yaml.MappingStartEvent:
             found = self.entries(event, depth + 1)
         else:
             found = self.items(event, depth + 1)
         if getattr(event, "tag", None) and not event.tag.startswith("tag:yaml.org"):
             raise self.refused(event, f"{quoted(event.tag)} reads as a YAML tag.", "Put quotes around the text.")
-        if event.anchor:
-            self.anchors[event.anchor] = found, self.values - before
+        if event.anchor and type(event) is not yaml.AliasEvent:
+            self.anchors[event.anchor] = found, self.values - before, self.deepest - depth
+        self.deepest = max(outer, self.deepest)
         return found
 
     def alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
             raise self.refused(event, f"*{event.anchor} refers to nothing above it.", "Put quotes around the text.")
-        found, size = self.anchors[event.anchor]
+        found, size, depth = self.anchors[event.anchor]
+        self.deepest += depth
+        if self.deepest > MOST_NESTING:
+            raise self.refused(event, *_TOO_DEEP)
         self.values += size
         self.aliased += size
         if self.aliased > MOST_ALIASED_VALUES:
@@ -165,6 +173,8 @@ class _Builder:
             value = self.value(next(self.events), depth)
             if key == "<<" and isinstance(value, Entries):
                 merged.append(value)
+            elif key == "<<" and isinstance(value, Items) and all(isinstance(each, Entries) for each in value):
+                merged += value
             elif key in entries:
                 what = f"{quoted(key)} is given twice, first on line {entries.lines[key]}."
                 self.problems.append(Problem(at_line(self.file, line), what, "Keep one of them."))

@@ -9,6 +9,8 @@ from pathlib import Path
 from compliance.problems import Place, refusal
 from compliance.study.limits import MOST_BYTES, MOST_FILES
 
+# Stands among a folder's files for those that were not read, so that a report's warnings about them can be repeated.
+IGNORED_FILES = "list of ignored files"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -63,7 +65,8 @@ class StudyFiles:
                 raise refusal(Place(name), "it is not among the report's attachments.", "Use the original report.")
             return files[name]
 
-        return cls(entry, None if entry in files else tuple(files), read)
+        ignored = files.get(IGNORED_FILES, b"").decode(errors="replace").splitlines()
+        return cls(entry, None if entry in files else tuple(sorted([*files, *ignored])), read)
 
 
 def decode(content: bytes, file: str, warnings: list[str]) -> str:

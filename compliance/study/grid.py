@@ -1,14 +1,22 @@
 """A sheet or a CSV file as rows of cells that know their places."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
-from compliance.problems import Place
+from compliance.problems import Place, Problem
+
+# As a CSV file has them, from Excel in any Western language.
+_ERROR = re.compile(r"#(?:[¡¿]?[A-ZÀ-Þ][A-ZÀ-Þ/.0_]+[!?]|N/?[ADVB]|#{3,})")
 
 
 class Exact(str):
     """A number or a date that a workbook holds as such, so that no convention bears on it."""
 
+    __slots__ = ()
+
+
+class Day(Exact):
     __slots__ = ()
 
 
@@ -18,6 +26,14 @@ class Broken(str):
     __slots__ = ()
 
 
+def is_broken(cell: str) -> bool:
+    return type(cell) is Broken or (cell[:1] == "#" and bool(_ERROR.fullmatch(cell)))
+
+
+def broken_problem(place: Place, cell: str) -> Problem:
+    return Problem(place, f"this cell holds {cell}.", "Mend the formula in Excel and save, or type the value.")
+
+
 @dataclass(frozen=True)
 class Grid:
     file: str
@@ -25,6 +41,10 @@ class Grid:
     rows: Sequence[Sequence[str]]  # with no white space around a cell
     lines: Sequence[int] = ()  # of a CSV file, where each row starts
     delimiter: str = ""
+    spans: Mapping[int, Sequence[range]] = field(default_factory=dict)  # by row, the columns that are merged
+
+    def cell(self, row: int, column: int) -> str:
+        return self.rows[row][column] if column < len(self.rows[row]) else ""
 
     @property
     def name(self) -> str:

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from typing import Any
 
 from compliance.problems import InputError, Problem, UnusableError, quoted, suggestion
+from compliance.study.columns import Translation
 from compliance.study.document import Entries, locate
-from compliance.study.from_grid import TableReader, Translation
+from compliance.study.from_grid import TableReader
 from compliance.study.from_sheets import WORKBOOKS, Grids, suffix_of
-from compliance.study.headings import known_as, name_of
+from compliance.study.grid import Exact
+from compliance.study.headings import known_as, name_of, word_key
 from compliance.study.model import TableSpec, WrittenRow
+from compliance.study.spellings import POINT, number_readings
 
 KEYS = ("file", "sheet", "columns", "units", "values", "words")
 
@@ -65,7 +68,12 @@ def _translation(link: dict[str, Any], spec: TableSpec) -> Translation:
         for key, part in (("columns", columns), ("units", link.get("units")), ("values", link.get("values")))
     )
     words = {
-        ours(name): {name_of(theirs): word for theirs, word in pairs(each, "words").items()}
+        ours(name): {word_key(theirs): _as_typed(word) for theirs, word in pairs(each, "words").items()}
         for name, each in pairs(link.get("words"), "words", dict).items()
     }
-    return Translation(headings, units, values, words)
+    return Translation(headings, units, {name: _as_typed(text) for name, text in values.items()}, words)
+
+
+def _as_typed(text: str) -> str:
+    """A point in the study's own file stays a point, however the linked file writes its numbers."""
+    return Exact(text) if number_readings(text).get(POINT) == text else text

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from compliance import units
+from compliance.facts import known
 from compliance.problems import Problem
 from compliance.quantities import Site
 from compliance.study.cells import parse_row, parse_table
@@ -55,7 +56,7 @@ def _usual_units(tables: Mapping[str, Table]) -> units.UnitSystem:
         str(row.cells[name]).lower()
         for table in tables.values()
         for name, field in table.spec.fields.items()
-        if field.kind.dimension == units.PRESSURE.dimension
+        if field.kind.dimension == units.PRESSURE.dimension and known(table[name]).any()
         for row in table.rows
         if row.cells.get(name)
     ]

@@ -1,6 +1,7 @@
 """Checks across rows and tables: unique tags, references that resolve, and one spelling for each scenario."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
@@ -50,8 +51,9 @@ def _by_folded(names: Iterable[str], fold: Callable[[str], str] = str.casefold) 
 
 
 def scenario_key(name: str) -> str:
-    """Without case, the invisible characters that pasting brings, or the difference between spaces and dashes."""
-    return re.sub(r"[\s_\u2010-\u2015-]+", " ", re.sub(r"[\u00ad\u200b-\u200f\ufeff]", "", name)).casefold()
+    """Without case, a closing stop, the invisible characters that pasting brings, or the kind of space or dash."""
+    visible = re.sub(r"[\u00ad\u200b-\u200f\ufeff]", "", unicodedata.normalize("NFKC", name))
+    return re.sub(r"[\s_\u2010-\u2015-]+", " ", visible).casefold().rstrip(".,;: ")
 
 
 def unify_scenarios(tables: Mapping[str, Table]) -> Iterator[str]:

@@ -4,25 +4,12 @@ import re
 
 Readings = dict[str, str]  # the plain spelling under each convention that fits
 POINT, COMMA, DAY_FIRST, MONTH_FIRST = "point", "comma", "day-first", "month-first"
+YEAR_FIRST = "year-first"  # as in 26-06-30; never chosen, but it keeps that from passing for the year 2030
 
 _NUMBER = re.compile(
-    r"([-+\u2212]?)\s*(\$?)\s*([.,]?\d(?:[\d.,]|[\s'’](?=\d{3}(?!\d|/)))*)(.*)", re.DOTALL | re.UNICODE
+    r"([-+\u2212\u2013]?)\s*(\$?)\s*([.,]?\d(?:[\d.,]|[\s'’](?=\d{3}(?!\d|/)))*)(.*)", re.DOTALL | re.UNICODE
 )
-_FRACTIONS = {"¼": "1/4", "½": "1/2", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
-_MONTHS = (
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-)
+_MONTHS = "january february march april may june july august september october november december"
 _TIME = re.compile(r"[T ]\s*\d\d?:\d\d(:\d\d(\.\d+)?)?\s*([AP]M|Z|[-+]\d\d:?\d\d)?$", re.IGNORECASE)
 
 
@@ -30,11 +17,9 @@ def number_readings(text: str) -> Readings:
     """
     >>> number_readings("1,250 lb/h")
     {'point': '1250 lb/h', 'comma': '1.250 lb/h'}
-    >>> number_readings("0,013"), number_readings("$1,250.50"), number_readings("1½ in")["point"]
-    ({'comma': '0.013'}, {'point': '1250.50 USD'}, '1 1/2 in')
+    >>> number_readings("0,013"), number_readings("$1,250.50")
+    ({'comma': '0.013'}, {'point': '1250.50 USD'})
     """
-    if not text.isascii():
-        text = re.sub("|".join(_FRACTIONS), lambda sign: f" {_FRACTIONS[sign[0]]}", text).replace("- ", " ")
     if not (found := _NUMBER.fullmatch(text.strip())):
         return {}
     sign, dollar, digits, rest = found.groups()
@@ -73,15 +58,18 @@ def date_readings(text: str) -> Readings:
     by_day, by_month = _iso(year, second, first), _iso(year, first, second)
     if parts[0].isalpha() or parts[1].isalpha():
         return dict.fromkeys((DAY_FIRST, MONTH_FIRST), by_month if parts[0].isalpha() else by_day)
-    return {
+    readings = {
         way: iso
         for way, iso, month in ((DAY_FIRST, by_day, second), (MONTH_FIRST, by_month, first))
         if int(month) <= 12
     }
+    if re.fullmatch(r"\d\d-\d\d-\d\d", text) and int(second) <= 12 and int(third) <= 31:
+        readings[YEAR_FIRST] = _iso(f"20{first}", second, third)
+    return readings
 
 
 def _month(part: str) -> str:
-    return next((str(n) for n, name in enumerate(_MONTHS, 1) if len(part) > 2 and name.startswith(part)), part)
+    return next((str(n) for n, name in enumerate(_MONTHS.split(), 1) if len(part) > 2 and name.startswith(part)), part)
 
 
 def _iso(year: str, month: str, day: str) -> str:

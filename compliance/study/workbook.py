@@ -5,7 +5,7 @@ import html
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import reduce
 from typing import Any
@@ -14,9 +14,10 @@ from xml.etree import ElementTree
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
 from compliance.problems import InputError, Place, refusal
-from compliance.study.grid import Broken, Exact, Grid
+from compliance.study.grid import Broken, Day, Exact, Grid
 from compliance.study.limits import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES
 
+Corner = tuple[int, int]
 _TAG = rb"<(?:\w+:)?"
 _REFERENCE = re.compile(rb"""\sr=["']([A-Za-z]*)(\d+)["']""")
 _CELL = re.compile(_TAG + rb"c\s([^>]*?)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
@@ -75,11 +76,8 @@ class Workbook:
                 rows += [[] for _ in range(row + 1 - len(rows))]
                 rows[row] += [""] * (column + 1 - len(rows[row]))
                 rows[row][column] = text
-            # A cell merged down several rows belongs to each of them.
-            for (top, left), (foot, _) in sheet.merged_cell_ranges or ():
-                for below in rows[top + 1 : foot + 1]:
-                    below[left : left + 1] = rows[top][left : left + 1]
-        return Grid(self.file, name, rows)
+            spans = _unmerge(rows, sheet.merged_cell_ranges or ())
+        return Grid(self.file, name, rows, spans=spans)
 
     def _check_extent(self, name: str, xml: bytes) -> None:
         """The reader makes room for the whole rectangle, so one stray cell in the far corner would fill the memory."""
@@ -92,6 +90,17 @@ class Workbook:
             raise refusal(
                 Place(f"{self.file}, sheet {name}"), what, "Delete the stray rows and columns beyond the table."
             )
+
+
+def _unmerge(rows: list[list[str]], merged: Iterable[tuple[Corner, Corner]]) -> dict[int, list[range]]:
+    """A cell merged down several rows belongs to each of them. Returns, by row, those that are merged across."""
+    spans: dict[int, list[range]] = {}
+    for (top, left), (foot, right) in merged:
+        for index in range(top, min(foot + 1, len(rows))):
+            rows[index][left : left + 1] = rows[top][left : left + 1]
+            if right > left:
+                spans.setdefault(index, []).append(range(left, right + 1))
+    return spans
 
 
 def _position(attributes: bytes) -> tuple[int, int]:
@@ -122,5 +131,5 @@ def _text(cell: Any) -> str:
     if isinstance(cell, bool):
         return "yes" if cell else "no"
     if isinstance(cell, datetime.date):
-        return Exact(cell.isoformat()[:10])
+        return Day(cell.isoformat()[:10])
     return Exact(f"{cell:.15g}") if isinstance(cell, int | float) else str(cell)

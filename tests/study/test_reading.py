@@ -82,7 +82,7 @@ def test_a_row_may_build_on_another(load):
     assert list(study["devices"]["set_pressure"]) == [1e5, 1e5]
 
 
-@pytest.mark.parametrize("other", ["Power Failure", "power-failure", "power_failure", "power failure\u200b"])
+@pytest.mark.parametrize("other", ["Power Failure", "power-failure", "power_failure", "power failure."])
 def test_two_spellings_of_a_scenario_do_not_split_its_loads(load, other):
     loads = f"loads: [{{device: a, scenario: power failure}}, {{device: B, scenario: {other}}}]"
     study = load(f"devices: [{{tag: A}}, {{tag: B}}]\n{loads}")

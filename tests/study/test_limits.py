@@ -1,0 +1,77 @@
+"""Beyond a limit, a file is refused before it fills the memory."""
+
+import tracemalloc
+import zipfile
+
+import pytest
+import xlsxwriter
+
+from compliance import load_study
+from compliance.study import document, workbook
+
+
+def too_large(path):
+    with path.open("wb") as stream:
+        stream.truncate(100_000_001)
+
+
+def too_many_files(path):
+    path.mkdir()
+    for number in range(1001):
+        (path / str(number)).touch()
+
+
+def far_corner(path):
+    with xlsxwriter.Workbook(path) as book:
+        sheet = book.add_worksheet("devices")
+        sheet.write("A1", "tag")
+        sheet.write("XFD900000", "x")
+
+
+def text(content):
+    return lambda path: path.write_text(content())
+
+
+def chain(template, count):
+    return text(
+        lambda: "a0: &a0 [x]\n" + "".join(f"a{n + 1}: &a{n + 1} [{template.format(n)}]\n" for n in range(count))
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "write", "expected"),
+    [
+        ("s.yaml", too_large, "larger than 100 MB"),
+        ("s.xlsx", too_large, "larger than 100 MB"),
+        ("s", too_many_files, "more than 1,000 files"),
+        ("s.xlsx", far_corner, "900,000 rows by 16,384 columns"),
+        ("devices.csv", text(lambda: "tag\n" + "A\n" * 1_000_001), "more than 1,000,000 rows"),
+        ("devices.csv", text(lambda: "tag\nA" + "," * 20_000_001), "20,000,000 cells"),
+        ("devices.csv", text(lambda: "tag\n" + "A" * 131_073), "too long"),
+        ("s.yaml", text(lambda: "[" * 41 + "]" * 41), "nested more than 40 deep"),
+        ("s.json", text(lambda: "[" * 100_000), "nested more than 40 deep"),
+        ("s.yaml", chain("*a{0}", 50), "nested more than 40 deep"),
+        ("s.yaml", chain("*a{0}, *a{0}, *a{0}", 30), "aliases repeat more than 1,000,000"),
+    ],
+)
+def test_a_limit_is_named_and_memory_stays_small(tmp_path, refused, name, write, expected):
+    write(tmp_path / name)
+    tracemalloc.start()
+    try:
+        assert expected in refused(load_study, tmp_path / name)
+        assert tracemalloc.get_traced_memory()[1] < 60e6
+    finally:
+        tracemalloc.stop()
+
+
+def test_a_workbook_that_unpacks_too_far(tmp_path, refused, monkeypatch):
+    monkeypatch.setattr(workbook, "MOST_UNPACKED_BYTES", 2_000_000)
+    with zipfile.ZipFile(tmp_path / "s.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", bytes(2_000_001))
+    assert "unpacks to more than 2 MB" in refused(load_study, tmp_path / "s.xlsx")
+
+
+def test_a_list_with_too_many_rows(tmp_path, refused, monkeypatch):
+    monkeypatch.setattr(document, "MOST_ROWS", 2)
+    (tmp_path / "s.yaml").write_text("devices:\n- {tag: A}\n- {tag: B}\n- {tag: C}")
+    assert "line 4: this list has more than 2 rows" in refused(load_study, tmp_path / "s.yaml")

@@ -1,0 +1,56 @@
+import openpyxl
+import pytest
+
+import compliance
+from compliance.systems.catalogue import LAYOUT, SYSTEMS
+
+PACKS = [system.pack for system in SYSTEMS]
+
+
+@pytest.mark.parametrize("name", ["s.xlsx", "s.yaml"])
+@pytest.mark.parametrize("units", ["us", "si"])
+@pytest.mark.parametrize("packs", [*([pack] for pack in PACKS), PACKS], ids="+".join)
+def test_a_starter_passes_as_it_is(command, packs, units, name):
+    assert command("init", name, "--systems", ",".join(packs), "--units", units).status == 0
+    result, study = compliance.audit(name), compliance.load_study(name)
+    assert (result.verdict, study.units, study.written.warnings) == ("pass", units, [])
+    assert {f.rule.partition(".")[0] for f in result.findings if f.verdict == "pass"} == set(packs)
+
+
+@pytest.mark.parametrize(("units", "heading"), [("us", "Set pressure (psig)"), ("si", "Set pressure (barg)")])
+def test_a_workbook_has_units_lists_and_notes(command, units, heading):
+    command("init", "--units", units)
+    book = openpyxl.load_workbook("study.xlsx")
+    assert set(book.sheetnames) == {"study", "change", *LAYOUT.tables}
+    assert all(cell.comment.text for name in LAYOUT.tables for cell in book[name][1])
+    columns = {cell.value: cell.column_letter for cell in book["devices"][1]}
+    assert heading in columns
+    lists = book["devices"].data_validations.dataValidation
+    (types,), (flags,) = ([d.formula1 for d in lists if f"{columns[h]}50" in d.sqref] for h in ("Type", "Frequent use"))
+    assert (types, flags) == ('"conventional,bellows,pilot,rupture-disk,control-valve"', '"yes,no"')
+
+
+def test_a_workbook_still_passes_with_decimal_commas_chosen(command):
+    command("init", "--systems", "flare", "--units", "si")
+    book = openpyxl.load_workbook("study.xlsx")
+    next(row for row in book["study"] if row[0].value == "decimal")[1].value = "comma"
+    book.save("study.xlsx")
+    assert compliance.load_study("study.xlsx").site.atmosphere == pytest.approx(101_325)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (["mine.xlsx"], "exists already"),
+        (["s.docx"], ".xlsx or .yaml"),
+        (["--systems", "flair"], '"flare"'),
+        (["mine.xlsx/s.xlsx"], "cannot be written"),
+        (["s" * 300 + ".xlsx"], "cannot be written"),
+    ],
+)
+def test_a_refusal_writes_nothing(command, tmp_path, arguments, expected):
+    (tmp_path / "mine.xlsx").write_text("mine")
+    run = command("init", *arguments)
+    assert run.status == 2
+    assert expected in run.err
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"mine.xlsx": "mine"}
