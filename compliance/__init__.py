@@ -1,8 +1,8 @@
 """Audits pressure-relief systems against rule files. The names in `__all__` are the whole public API."""
 
+from compliance.advice import audit
 from compliance.change import compare
 from compliance.loading import load_study
-from compliance.pipeline import audit
 from compliance.problems import InputError
 from compliance.result import Finding, Result
 from compliance.review import Review

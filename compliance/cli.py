@@ -3,18 +3,24 @@
 import io
 import sys
 from collections.abc import Iterable
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
 from compliance import rule_commands
+from compliance.advice import advised
+from compliance.advice.sizing import size_pipes
 from compliance.change import load_both, review
 from compliance.loading import Job, load_job, load_rules
-from compliance.pipeline import run
 from compliance.problems import InputError, counted, printable, suggestion
 from compliance.report import terminal
+from compliance.report.saving import save
+from compliance.result import Options
 from compliance.starter import write_starter
+from compliance.study.to_document import write_study
 from compliance.verdict import Verdict
 from compliance.version import __version__
 from compliance.writing import write_reports
@@ -34,6 +40,7 @@ Formats = Annotated[str, typer.Option("--format", help="Which reports to write, 
 FailOn = Annotated[
     Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
 ]
+Remedies = Annotated[bool, typer.Option(help="Search for remedies and headroom.")]
 _REPORTS = Path("reports")
 
 
@@ -75,12 +82,17 @@ def _inputs(study: Path, job: Job, packs: list[Path] | None) -> list[Path]:
 
 @app.command()
 def audit(
-    study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", fail_on: FailOn = None, rules: Packs = None
+    study: StudyPath,
+    out: Out = _REPORTS,
+    formats: Formats = "pdf,json",
+    fail_on: FailOn = None,
+    rules: Packs = None,
+    remedies: Remedies = True,
 ) -> None:
     """Judge a study, and write a report that traces every decision."""
     job = load_job(study, rules or ())
     paths = _report_paths(out, job.study.written.name, formats)
-    result = run(job)
+    result = advised(replace(job, options=Options(remedies=remedies)))
     write_reports(result, paths, _inputs(study, job, rules))
     _say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
@@ -108,14 +120,51 @@ def moc(
 
 
 @app.command()
-def signoff(study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", rules: Packs = None) -> None:
+def signoff(
+    study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", rules: Packs = None, remedies: Remedies = True
+) -> None:
     """Validate a design package. Exit status 1 while any finding is open."""
     job = load_job(study, rules or ())
     paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
-    result = run(job)
+    result = advised(replace(job, options=Options(remedies=remedies)))
     write_reports(result, paths, _inputs(study, job, rules), signoff=True)
     _say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(result.verdict.is_open))
+
+
+@app.command()
+def size(
+    study: StudyPath,
+    out: Out = _REPORTS,
+    hold: Annotated[
+        list[str] | None, typer.Option(help="A pipe to leave as it is. May be repeated.", metavar="TAG")
+    ] = None,
+    sizes: Annotated[str, typer.Option(help="The NPS to choose from, like 4,6,8. Default: all.", metavar="LIST")] = "",
+    rules: Packs = None,
+) -> None:
+    """Choose standard pipes that pass, and write them as a new study. Exit status 1 if none can."""
+    job = load_job(study, rules or ())
+    try:
+        choices = [float(each) for each in sizes.replace(",", " ").split()]
+    except ValueError:
+        raise typer.BadParameter("Write numbers, like 4,6,8.", param_hint="--sizes") from None
+    sizing, path = size_pipes(job, hold or (), choices), out / f"{job.study.written.name}-sized.yaml"
+    if sizing.obstacles:
+        lines = [terminal.finding_line(each, job.study.units) for each in sizing.obstacles[: terminal.MOST_LISTED]]
+        _say(
+            [
+                "No sizes were found that pass. At best:",
+                *terminal.first_few(lines, len(sizing.obstacles)),
+                *sizing.notes,
+            ]
+        )
+        raise typer.Exit(1)
+    comment = "Pipe sizes chosen by `compliance size`. Check pressure ratings and fittings before use."
+    save({path: partial(write_study, sizing.study, comment)}, _inputs(study, job, rules))
+    remaining = [f"{counted(sizing.still_open, 'finding')} that sizes do not settle stay open."] * bool(
+        sizing.still_open
+    )
+    _say([*sizing.changes, *sizing.notes, *remaining, f"Wrote {path}. To compare: compliance moc {study} {path}"])
 
 
 @app.command()

@@ -1,33 +1,27 @@
 """The audit: tables, then facts, then findings."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from compliance.basis import basis_of
-from compliance.engine.evaluation import evaluate
+from compliance.engine.evaluation import Route, evaluate
 from compliance.engine.rule import Rule
-from compliance.loading import Job, PathLike, load_job
+from compliance.loading import Job
 from compliance.result import Assumption, Finding, Result, severity
 from compliance.study.document import collector_paused
-from compliance.study.model import Study
 from compliance.systems.catalogue import DERIVED, LAYOUT, PROVIDERS
 from compliance.systems.waivers import waive
 from compliance.systems.workspace import Workspace
 from compliance.verdict import Verdict
 
 
-def audit(study: Study | PathLike, *, rules: Iterable[PathLike] = ()) -> Result:
-    """Judges a study against the shipped rule packs and any in `rules`. Raises InputError if one cannot be used."""
-    return run(load_job(study, rules))
-
-
 def run(job: Job) -> Result:
     study = job.study
     space = Workspace(study, job.book, DERIVED)
     findings: list[Finding] = []
+    checked = set()
     with collector_paused():
-        checked = set()
         for rule in job.rules:
-            found = list(_judge(rule, space))
+            found = list(_judge(job, rule, space))
             checked |= {rule.pack, *rule.entry.also_with} if found else set()
             findings += found
         findings += [finding for pack in job.scope if pack not in checked for finding in _nothing_to_check(job, pack)]
@@ -50,17 +44,21 @@ def run(job: Job) -> Result:
     )
 
 
-def _judge(rule: Rule, space: Workspace) -> Iterator[Finding]:
+def routes_of(job: Job, rule: Rule, space: Workspace) -> list[Route]:
+    """Works out the facts that the rule needs, then walks it."""
     table = rule.chart.subjects
     if not len(space.study[table]):
-        return
+        return []
     for name in rule.facts:
         if system := PROVIDERS.get((table, name)):
             space.once(system.derive)
-    frame = space.cases(table) if rule.per_scenario else space.frame(table)
-    for route in evaluate(rule, frame):
+    return evaluate(rule, space.cases(table) if rule.per_scenario else space.frame(table))
+
+
+def _judge(job: Job, rule: Rule, space: Workspace) -> Iterator[Finding]:
+    for route in routes_of(job, rule, space):
         for text, rows in route.assumptions():
-            space.assume(text, frame.subjects[rows])
+            space.assume(text, route.columns.frame.subjects[rows])
         if route.outcome.listed:
             yield from route.findings()
 

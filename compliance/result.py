@@ -98,6 +98,42 @@ class NoTrace:
         return ()
 
 
+@dataclass(frozen=True)
+class CellChange:
+    """`value` is as a user would type it; None clears the cell. With no column, the row is taken out."""
+
+    table: str
+    item: str
+    column: str
+    value: str | None
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """A change that a rerun showed to pass, with the finding's value and limit after it."""
+
+    text: str
+    changes: tuple[CellChange, ...]
+    value: float | None
+    limit: float | None
+    _kind: Kind = field(repr=False)
+
+    @property
+    def unit(self) -> str:
+        return self._kind.unit
+
+
+@dataclass(frozen=True)
+class Headroom:
+    """`extra_load` is a share of the scenario's loads: negative if it fails already, None if it cannot be told."""
+
+    scenario: str
+    extra_load: float | None
+    rule: str | None  # the first to fail
+    subject: str | None
+    note: str
+
+
 @dataclass(frozen=True, slots=True)
 class Finding:
     """One rule applied to one subject in one scenario. Numbers are SI, in `unit`."""
@@ -114,6 +150,8 @@ class Finding:
     _trace: Trace = field(default=NoTrace(), repr=False, compare=False)
     _row: int = field(default=0, repr=False, compare=False)
     original_verdict: Verdict | None = None  # of one that is waived
+    remedies: tuple[Remedy, ...] = field(default=(), compare=False)
+    remedy_note: str = field(default="", compare=False)  # why a failure has none
 
     @property
     def unit(self) -> str:
@@ -247,6 +285,7 @@ class Basis:
     inputs: Callable[[], tuple[InputTable, ...]]
     exhibits: Callable[[], tuple[Exhibit, ...]]
     facts: Callable[[], Iterator[Fact]]
+    search: str = ""  # how far remedies were looked for
 
 
 @dataclass(frozen=True)
@@ -259,6 +298,7 @@ class Result:
     waivers: tuple[Waiver, ...] = field(repr=False)
     warnings: tuple[str, ...]
     _basis: Basis = field(repr=False, compare=False)
+    headroom: tuple[Headroom, ...] = field(default=(), repr=False)
 
     @cached_property
     def counts(self) -> Mapping[Verdict, int]:

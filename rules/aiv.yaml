@@ -9,6 +9,12 @@ parameters:
   threshold: {value: 155 dB, source: "API 521, 6th ed., 5.5.12.2, as quoted by Smith, Equation 1"}
   branch_fitting_ratio: {value: 50, source: "Smith, section VII"}
   inspection_band: {value: 10 dB, source: "Smith, section VIII"}
+  intolerable_likelihood: {value: 1.0, source: &bands "Energy Institute, as quoted by Smith, section VII"}
+  redesign_likelihood: {value: 0.5, source: *bands}
+  check_likelihood: {value: 0.3, source: *bands}
+  likelihood_cut: {value: 0.5, source: &module "Energy Institute, 2008, module T2.7, second-hand", note: A lower result is reported as the floor.}
+  likelihood_floor: {value: 0.29, source: *module}
+  thinnest_fitted: {value: 140, source: House practice, note: Above this D/t the fit rates thinner pipe as safer.}
 
 curves:
   lower_curve:
@@ -119,3 +125,55 @@ rules:
       - {given: {flowing: yes, peak_sound_power: 160 dB, fed_frequently: no, diameter_to_wall: 26.79, branch_fitting: yes}, expect: review, limit: 172 dB}
       - {given: {flowing: yes, peak_sound_power: 162.42 dB, fed_frequently: no, diameter_to_wall: 26.79}, expect: pass, limit: 172 dB}
       - {given: {flowing: yes, peak_sound_power: 160.71 dB, fed_frequently: no, diameter_to_wall: 29.45}, expect: pass, limit: 171 dB}
+
+  likelihood:
+    title: A welded branch is unlikely to fail by fatigue
+    for: pipes
+    authority: published method
+    source: Energy Institute guidelines, 2008, module T2.7; bands as quoted by Smith, section VII
+    confirmation: second-hand
+    steps:
+      applies:
+        ask: Does it carry flow, and state a branch's diameter or a likelihood?
+        test: flowing and (given(branch_outer_diameter) or given(likelihood_of_failure))
+        then: intolerable
+        else: {verdict: not-applicable, listed: false}
+      intolerable:
+        ask: Is the likelihood of failure {intolerable_likelihood} or more?
+        test: likelihood_of_failure >= intolerable_likelihood
+        then:
+          verdict: fail
+          reason: The likelihood of failure is intolerable.
+          action: Redesign or re-support the line, or analyse it in detail.
+        else: high
+      high:
+        ask: Is it {redesign_likelihood} or more?
+        test: likelihood_of_failure >= redesign_likelihood
+        then:
+          verdict: review
+          reason: The likelihood of failure is high.
+          action: Where feasible, redesign or re-support the line, or analyse it in detail.
+        else: raised
+      raised:
+        ask: Is it {check_likelihood} or more?
+        test: likelihood_of_failure >= check_likelihood
+        then:
+          verdict: review
+          reason: The likelihood of failure is raised.
+          action: Check the small-bore and asymmetric connections, and reinforce them if need be.
+        else: beyond_fit
+      beyond_fit:
+        ask: Is D/t above {thinnest_fitted}, where the fit does not hold?
+        test: diameter_to_wall > thinnest_fitted
+        limit_is: none
+        source: House practice
+        then: {verdict: review, reason: The fit rates so thin a pipe as safer than it is., action: Analyse it in detail.}
+        else: {verdict: pass, action: See that its small-bore connections are sound.}
+    examples:
+      - {given: {flowing: yes}, expect: not-applicable}
+      - {given: {flowing: yes, branch_outer_diameter: 2 in}, expect: incomplete}
+      - {given: {flowing: yes, likelihood_of_failure: 1}, expect: fail}
+      - {given: {flowing: yes, likelihood_of_failure: 0.5}, expect: review}
+      - {given: {flowing: yes, likelihood_of_failure: 0.3}, expect: review}
+      - {given: {flowing: yes, likelihood_of_failure: 0.29, diameter_to_wall: 141}, expect: review}
+      - {given: {flowing: yes, likelihood_of_failure: 0.29, diameter_to_wall: 140}, expect: pass, limit: 0.3}

@@ -10,6 +10,8 @@ parameters:
   clearance_factor: {value: 2, source: "API 692, as described by Casali, section 2", note: Times the largest at assembly.}
   labyrinth_coefficient: {value: 0.67, source: "A usual value for Martin's equation, second-hand"}
   roughness: {value: 0.00015 ft, source: House practice, note: Clean steel. Used where a path gives no roughness.}
+  remedy_burst_pressure: {value: 6 bar, source: House practice, note: Of a rupture disk that is tried as a remedy.}
+  remedy_disk_loss: {value: 2.4, source: "A usual K for an uncertified disk, second-hand", note: Of the same disk.}
 
 tables:
   fitting_loss:

@@ -74,3 +74,18 @@ def carry(
                 leaving = np.where(np.isnan(held_exit[pipes]), at_exit[pipes], held_exit[pipes])
                 np.logaddexp.at(inlet, tree.into[pipes], leaving * _PER_DECIBEL)
     return Levels(inlet / _PER_DECIBEL, at_exit)
+
+
+def likelihood_factor(
+    level: Number, diameter_to_wall: Number, diameter_to_branch: Number, branch_fitting: Number, duplex: Number
+) -> Number:
+    """Lf of the Energy Institute's module T2.7, second-hand, from 0 to 1. The terms of log N nearly cancel."""
+    ratio, s, r = diameter_to_wall, 91.9 - diameter_to_wall, diameter_to_branch
+    with np.errstate(all="ignore"):
+        a = 3.28e-7 * ratio**3 - 8.503e-5 * ratio**2 + 7.063e-3 * ratio + 0.816
+        b = a * (level - 0.112762 * s - 0.001812 * s**2 + 4.307277e-5 * s**3)
+        log_cycles = 470711.5155 - 63075.1242 * np.log10(b) + 183685.4368 / np.sqrt(b) - 575094.3273 / b**0.1
+        step = np.tanh((level - 172) / 2.9)
+        of_size = np.where(r >= 10, 0.5, -0.07 + 0.91 * r + 1.32 / r - 0.48 * r**1.5 + 0.065 * r**2)
+        factors = of_size * np.where(branch_fitting, 0.29 + 0.09 * step, 1) * np.where(duplex, 0.263 + 0.087 * step, 1)
+        return np.clip(3.1 - 0.1303 * (log_cycles * np.log(10) + np.log(factors)), 0, 1)

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict
 
 from compliance.facts import Origin
-from compliance.result import Assumption, Fact, Override, Waiver
+from compliance.result import Assumption, CellChange, Fact, Headroom, Override, Waiver
 from compliance.review import ChangeKind, Difference
 from compliance.units import Scalar
 from compliance.verdict import Verdict
@@ -30,6 +30,16 @@ class Step(BaseModel):
     source: str
 
 
+class Remedy(BaseModel):
+    """`value` and `limit` are the finding's after the change."""
+
+    text: str
+    changes: list[CellChange]
+    value: float | None
+    limit: float | None
+    unit: str
+
+
 class Finding(BaseModel):
     """`value` and `limit` are those of the comparison that decided the verdict. A negative margin is beyond it."""
 
@@ -45,6 +55,8 @@ class Finding(BaseModel):
     reason: str
     action: str
     source: str
+    remedies: list[Remedy]
+    remedy_note: str
     path: list[Step]
 
 
@@ -71,6 +83,7 @@ class ResultFile(Basis):
     version: str
     verdict: Verdict
     counts: dict[Verdict, int]
+    headroom: list[Headroom]
     findings: list[Finding]
     facts: list[Fact]
 

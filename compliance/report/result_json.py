@@ -7,7 +7,7 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from compliance.report.wording import digest
-from compliance.result import FORMAT, Fact, Finding, Result, Step
+from compliance.result import FORMAT, Fact, Finding, Remedy, Result, Step
 from compliance.version import __version__
 
 Record = dict[str, Any]
@@ -37,6 +37,7 @@ def result_document(result: Result) -> Record:
         "verdict": result.verdict,
         "counts": dict(result.counts),
         **basis_record(result),
+        "headroom": list(map(asdict, result.headroom)),
         "findings": map(finding_record, result.findings),
         "facts": map(_fact_record, result._basis.facts()),
     }
@@ -72,8 +73,15 @@ def finding_record(finding: Finding) -> Record:
         "reason": finding.reason,
         "action": finding.action,
         "source": finding.source,
+        "remedies": list(map(_remedy_record, finding.remedies)),
+        "remedy_note": finding.remedy_note,
         "path": path_record(finding.path),
     }
+
+
+def _remedy_record(remedy: Remedy) -> Record:
+    changes = list(map(asdict, remedy.changes))
+    return {"text": remedy.text, "changes": changes, "value": remedy.value, "limit": remedy.limit, "unit": remedy.unit}
 
 
 def path_record(path: Iterable[Step]) -> list[Record]:

@@ -41,6 +41,8 @@ def first_few(lines: Sequence[str], total: int) -> Iterator[str]:
 def finding_line(finding: Finding, system: UnitSystem) -> str:
     value, limit, _ = measures(finding, system)
     detail = f"{value} against {limit}" if value and limit else finding.action or finding.reason
+    if finding.remedies:
+        detail = f"{detail.rstrip('.')}. Remedy: {finding.remedies[0].text}"
     return f"{finding.verdict:<10}  {finding.rule}  {case_name(finding.subject, finding.scenario)}: {detail}"
 
 

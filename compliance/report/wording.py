@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Mapping
 
 from compliance import units
-from compliance.result import Finding, Result
+from compliance.result import Finding, Remedy, Result
 from compliance.units import UnitSystem
 from compliance.verdict import Verdict
 
@@ -47,6 +47,13 @@ def measures(finding: Finding, system: UnitSystem) -> tuple[str, str, str]:
         return value, limit, ""
     sign = "+" if margin > 0 else "\N{MINUS SIGN}" if margin else ""
     return value, limit, sign + units.shown(abs(margin), units.difference_kind(kind), system, 3)
+
+
+def remedy_text(remedy: Remedy, system: UnitSystem) -> str:
+    if remedy.value is None or remedy.limit is None:
+        return remedy.text
+    value, limit = (units.shown(number, remedy._kind, system) for number in (remedy.value, remedy.limit))
+    return f"{remedy.text} That gives {value} against {limit}."
 
 
 def answer_word(answer: bool | None) -> str:

@@ -10,10 +10,10 @@ from typing import Any
 
 from pypdf import PdfReader
 
+from compliance.advice import advised
 from compliance.change import review
 from compliance.engine.pack_format import parse_pack
 from compliance.loading import Job, job_of, read_packs
-from compliance.pipeline import run
 from compliance.problems import InputError, Problem, counted, listed
 from compliance.report.attachments import MANIFEST, results_file
 from compliance.report.pdf.embedding import DRAWN_WITH
@@ -127,7 +127,7 @@ def _attachment_faults(report: StoredReport) -> list[str]:
 
 def _repeat(report: StoredReport, engine: Any) -> Result | Review:
     jobs = [_job(report, side, engine) for side in report.manifest.sides.values()]
-    repeated = review(*jobs) if report.manifest.command == "moc" else run(jobs[0])
+    repeated = review(*jobs) if report.manifest.command == "moc" else advised(jobs[0])
 
     def as_recorded(result: Result, side: Side) -> Result:
         return replace(result, _basis=replace(result._basis, options=side.options))

@@ -6,7 +6,7 @@ from compliance.exhibits import Exhibit, Listing
 from compliance.report.attachments import attachments_of
 from compliance.report.pdf import front, grounds
 from compliance.report.pdf.figures import draw_exhibits
-from compliance.report.pdf.findings import draw_open_findings, draw_waivers
+from compliance.report.pdf.findings import draw_headroom, draw_open_findings, draw_waivers
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.paths import draw_paths
 from compliance.report.wording import readiness, verdict_word
@@ -47,6 +47,8 @@ def _opening(result: Result, stream: BinaryIO, purpose: str, headline: str) -> P
 
 def _draw_evidence(pages: Pages, result: Result) -> list[Exhibit]:
     """Returns the exhibits that belong with the working."""
+    if result.headroom:
+        draw_headroom(pages, result)
     exhibits = result._basis.exhibits()
     draw_exhibits(pages, "Figures and summaries", result, [exhibit for exhibit in exhibits if not _is_working(exhibit)])
     draw_paths(pages, result, result.findings)

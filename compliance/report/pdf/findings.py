@@ -4,45 +4,66 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.tables import Cell, Run, Table, draw_table, draw_titled, strong
+from compliance.report.pdf.tables import Cell, Run, Table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, SMALL, SMALL_GREY, SMALL_STRONG
-from compliance.report.wording import case_name, measures
+from compliance.report.wording import case_name, measures, remedy_text
 from compliance.result import Finding, Result
 from compliance.review import ChangedFinding
 from compliance.verdict import Verdict
 
 
 def draw_open_findings(pages: Pages, result: Result, title: str = "Open findings") -> None:
-    pages.heading(title, keep=120 if result.open_findings else 20)
+    pages.heading(title, keep=260 if result.open_findings else 20)
     if not result.open_findings:
         pages.paragraph("None.")
     by_verdict = defaultdict(list)
     for finding in result.open_findings:
         by_verdict[finding.verdict].append(finding)
     if failures := by_verdict[Verdict.FAIL]:
-        pages.heading("Failures", 1)
-        pages.paragraph("Worst first. A negative margin is how far the value is beyond its limit.", ASIDE)
-        draw_findings(pages, failures)
+        caption = "Worst first. A negative margin is how far the value is beyond its limit."
+        draw_titled(pages, "Failures", _findings_table(pages, failures), caption)
+        pages.paragraph(result._basis.search or "The search for remedies was turned off.", ASIDE)
     if gaps := by_verdict[Verdict.INCOMPLETE]:
-        pages.heading("Missing data", 1)
-        pages.paragraph("These could not be judged, and any of them may yet fail.", ASIDE)
-        draw_table(pages, ("Verdict", "Rule and subjects", "What to do"), list(_gap_rows(gaps)))
+        table = Table(pages, ("Verdict", "Rule and subjects", "What to do"), list(_gap_rows(gaps)))
+        draw_titled(pages, "Missing data", table, "These could not be judged, and any of them may yet fail.")
     if reviews := by_verdict[Verdict.REVIEW]:
-        pages.heading("For an engineer to judge", 1)
-        draw_findings(pages, reviews)
+        draw_titled(pages, "For an engineer to judge", _findings_table(pages, reviews))
+
+
+def draw_headroom(pages: Pages, result: Result) -> None:
+    rows = [
+        (
+            strong(each.scenario),
+            "–" if each.extra_load is None else f"{100 * each.extra_load:+.0f} %",
+            each.rule or "",
+            each.subject or "",
+            each.note,
+        )
+        for each in result.headroom
+    ]
+    caption = "How much all of a scenario's loads can grow together, waivers aside. If negative, they must fall."
+    table = Table(pages, ("Scenario", "Extra load", "First rule to fail", "At", "Note"), rows)
+    draw_titled(pages, "Headroom of the flare system", table, caption, level=0)
 
 
 def subject_cell(finding: Finding | ChangedFinding) -> list[Run]:
     return [(finding.subject, SMALL_STRONG), (finding.scenario or "", SMALL), (finding.rule, SMALL_GREY)]
 
 
-def draw_findings(pages: Pages, findings: Sequence[Finding]) -> None:
-    rows = [(f.original_verdict or f.verdict, subject_cell(f), *measures(f, pages.units), _advice(f)) for f in findings]
-    draw_table(pages, ("Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do"), rows)
+def _findings_table(pages: Pages, findings: Sequence[Finding]) -> Table:
+    rows = [
+        (f.original_verdict or f.verdict, subject_cell(f), *measures(f, pages.units), _advice(pages, f))
+        for f in findings
+    ]
+    return Table(pages, ("Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do"), rows)
 
 
-def _advice(finding: Finding) -> list[Run]:
-    return [(finding.reason, SMALL_GREY), (finding.action, SMALL)]
+def _advice(pages: Pages, finding: Finding) -> list[Run]:
+    remedies = [
+        (f"{'Or' if index else 'Remedy'}: {remedy_text(remedy, pages.units)}", SMALL_STRONG)
+        for index, remedy in enumerate(finding.remedies)
+    ]
+    return [(finding.reason, SMALL_GREY), (finding.action, SMALL), *remedies, (finding.remedy_note, SMALL_GREY)]
 
 
 def _gap_rows(findings: Sequence[Finding]) -> Iterator[list[Cell]]:
@@ -75,5 +96,4 @@ def draw_waivers(pages: Pages, result: Result) -> None:
     headings = "Subject, scenario, rule", "Reason", "Approved by", "Expires", "Up to", "Status"
     draw_titled(pages, "Waivers", Table(pages, headings, rows), level=0)
     if waived := [finding for finding in result.findings if finding.original_verdict]:
-        pages.heading("Waived findings, with their original verdicts", 1)
-        draw_findings(pages, waived)
+        draw_titled(pages, "Waived findings, with their original verdicts", _findings_table(pages, waived))

@@ -24,6 +24,7 @@ SYSTEM = System(
                     "exit_sound_power", units.SOUND_POWER, "Leaving a pipe, with any choked exit.", above=0, at_most=250
                 ),
                 Field("diameter_to_wall", units.NUMBER, "A pipe's outside diameter over its wall.", above=2),
+                Field("likelihood_of_failure", units.NUMBER, "The Energy Institute's, at a pipe's branch.", at_least=0),
             ),
             per_scenario=True,
         ),
@@ -49,6 +50,7 @@ SYSTEM = System(
                 "C = 45, or 51 for a choked exit into a tee",
                 "Attenuation: 0.06 dB for each bore of real length",
                 "Joining streams: Lw = 10 log₁₀ Σ 10^(Lw / 10)",
+                "Likelihood of failure: 3.1 − 0.1303 ln(N F₁ F₂ F₃), with N fitted to Lw and D/t; docs/methods/aiv.md",
             ),
             "D. Smith, Acoustically Induced Vibration Calculation Method with Examples, Equations 2 to 4. It quotes "
             "API 521, 6th edition, 5.5.12.2, which was not read.",

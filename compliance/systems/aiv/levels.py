@@ -8,6 +8,7 @@ from compliance.problems import Problem, few
 from compliance.result import TOLERANCE
 from compliance.study.model import Study
 from compliance.systems.aiv.frequent_use import put_frequent_use
+from compliance.systems.aiv.likelihood import put_likelihood
 from compliance.systems.devices.limits import relieving_pressures
 from compliance.systems.flare.hydraulics import Hydraulics, hydraulics
 from compliance.systems.workspace import Workspace, gaps_in
@@ -49,6 +50,7 @@ def sound_levels(space: Workspace) -> None:
     ratio_gap = gaps_in(cases, "wall", "outer_diameter")
     space.put(cases, "diameter_to_wall", np.where(flowing, ratio, np.nan), "outer_diameter / wall", ratio_gap)
     put_frequent_use(space, solution)
+    put_likelihood(space, cases)
 
 
 def check_ratios(study: Study) -> list[Problem]:

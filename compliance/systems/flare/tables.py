@@ -25,6 +25,7 @@ PIPES = TableSpec(
         Field("branch_fitting", units.FLAG, "Has it a branch fitting, such as a weldolet?", default="no"),
         Field("branch_outer_diameter", units.SHORT_LENGTH, "Of its smallest welded branch.", above=0),
         Field("duplex", units.FLAG, "Is it duplex steel?", default="no"),
+        Field("fixed_size", units.FLAG, "Must `compliance size` leave it as it is?", default="no"),
         Field("pocketed", units.FLAG, "Has it a low point that does not drain?", default="no"),
         Field("intervening_valve", units.FLAG, "Has it a valve that could block the discharge?", default="no"),
     ),

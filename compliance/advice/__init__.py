@@ -1,0 +1,27 @@
+"""What would pass: remedies, headroom and pipe sizes, each found by running the real calculations and rules again."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from compliance.advice.headroom import headroom
+from compliance.advice.search import with_remedies
+from compliance.loading import Job, PathLike, load_job
+from compliance.pipeline import run
+from compliance.result import Options, Result
+from compliance.study.document import collector_paused
+from compliance.study.model import Study
+
+
+def audit(study: Study | PathLike, *, rules: Iterable[PathLike] = (), remedies: bool = True) -> Result:
+    """Judges a study against the shipped rule packs and any in `rules`. Raises InputError if one cannot be used."""
+    return advised(replace(load_job(study, rules), options=Options(remedies=remedies)))
+
+
+def advised(job: Job) -> Result:
+    """The audit, with remedies and headroom unless they are turned off."""
+    result = run(job)
+    if not job.options.remedies:
+        return result
+    with collector_paused():
+        findings, bound = with_remedies(job, result)
+        return replace(result, findings=findings, headroom=headroom(job), _basis=replace(result._basis, search=bound))

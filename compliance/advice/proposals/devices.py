@@ -1,0 +1,65 @@
+"""Larger orifices and inlet lines, and lower settings."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance import units
+from compliance.advice.editing import Edit, typed
+from compliance.advice.pipe_specs import larger
+from compliance.advice.proposals.piping import larger_lines
+from compliance.advice.proposals.series import Proposal, Series, one
+from compliance.physics.pipe_sizes import standard_sizes
+from compliance.result import Finding
+from compliance.systems.devices.areas import letter_areas
+from compliance.systems.devices.tables import ORIFICE_LETTERS
+from compliance.systems.workspace import Workspace
+
+_CERTIFIED = dict.fromkeys(("certified_area", "certified_coefficient", "certified_liquid_coefficient"))
+
+
+def _larger_inlets(space: Workspace, row: int) -> Iterator[tuple[str, dict[str, str | None]]]:
+    devices = space.study["devices"]
+    schedule, bore = devices["inlet_schedule"][row], devices["inlet_diameter"][row]
+    if np.isnan(bore) and (size := standard_sizes().get((devices["inlet_nps"][row], schedule))):
+        bore = size.inner_diameter
+    for spec in larger(bore, schedule)[:4]:
+        yield (
+            f"an inlet line of {spec}",
+            {"inlet_nps": f"{spec.nps:g}", "inlet_schedule": spec.schedule, "inlet_diameter": None},
+        )
+
+
+def for_capacity(space: Workspace, finding: Finding) -> Iterator[Series]:
+    tag, row = finding.subject, space.study["devices"].row_of[finding.subject]
+    if finding.unit != units.AREA.unit or finding.value is None:
+        yield from larger_lines(space, finding)
+        return
+    # A certified area is about a tenth larger than the API area of the same capacity.
+    letters = [
+        letter for letter, area in zip(ORIFICE_LETTERS, letter_areas(space), strict=True) if area >= 0.8 * finding.value
+    ][:3]
+    yield Series(
+        Proposal(f"Fit orifice {x} in {tag}.", [Edit("devices", row, _CERTIFIED | {"orifice": x})]) for x in letters
+    )
+    with_inlets = (
+        Proposal(
+            f"Fit orifice {x} in {tag}, with {words}.", [Edit("devices", row, _CERTIFIED | cells | {"orifice": x})]
+        )
+        for x in letters
+        for words, cells in _larger_inlets(space, row)
+    )
+    yield Series(with_inlets, is_last_resort=True)
+
+
+def for_inlet_loss(space: Workspace, finding: Finding) -> Iterator[Series]:
+    row = space.study["devices"].row_of[finding.subject]
+    inlets = _larger_inlets(space, row)
+    yield Series(Proposal(f"Give {finding.subject} {words}.", [Edit("devices", row, cells)]) for words, cells in inlets)
+
+
+def for_setting(space: Workspace, finding: Finding) -> Iterator[Series]:
+    if finding.limit:
+        setting = typed(finding.limit, units.PRESSURE, space.study.units, up=False)
+        edit = Edit("devices", space.study["devices"].row_of[finding.subject], {"set_pressure": setting})
+        yield one(f"Set {finding.subject} at {setting}.", edit)

@@ -1,0 +1,50 @@
+"""One more run of the calculations and rules, kept light: it makes only the findings that are open or asked for."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from compliance.engine.evaluation import Route
+from compliance.loading import Job
+from compliance.pipeline import routes_of
+from compliance.result import Finding
+from compliance.study.model import Study
+from compliance.systems.catalogue import DERIVED
+from compliance.systems.waivers import waive
+from compliance.systems.workspace import Workspace
+
+Key = tuple[str, str, str | None]
+NETWORK = ("equipment", "devices", "pipes")  # the tables whose subjects a flare network ties together
+
+
+def key_of(finding: Finding) -> Key:
+    return finding.rule, finding.subject, finding.scenario
+
+
+def network_tables(study: Study) -> tuple[str, ...]:
+    return (*NETWORK, "seals") if any(study["seals"]["flare_node"]) else NETWORK
+
+
+class Trial:
+    def __init__(self, job: Job, study: Study, tables: Collection[str], *, waives: bool = True) -> None:
+        self.space = Workspace(study, replace(job.book, consulted=set()), DERIVED)
+        self.routes: dict[str, list[Route]] = {
+            rule.chart.id: [route for route in routes_of(job, rule, self.space) if route.outcome.listed]
+            for rule in job.rules
+            if rule.chart.subjects in tables
+        }
+        every = [route for routes in self.routes.values() for route in routes]
+        self.size = sum(len(route.rows) for route in every)
+        findings = [finding for route in every if route.outcome.verdict.is_open for finding in route.findings()]
+        if waives:
+            waive(study, findings)
+        self.open = {key_of(finding): finding for finding in findings if finding.verdict.is_open}
+
+    def findings(self, rule: str, subject: str) -> dict[Key, Finding]:
+        routes = (
+            replace(r, rows=r.rows[r.columns.frame.subjects[r.rows] == subject]) for r in self.routes.get(rule, ())
+        )
+        return {key_of(finding): finding for route in routes for finding in route.findings()}
+
+    def worse_than(self, other: "Trial") -> list[Finding]:
+        was = other.open
+        return [now for key, now in self.open.items() if key not in was or now.verdict.rank < was[key].verdict.rank]
