@@ -5,6 +5,7 @@ runs_with: [equipment]
 not_covered:
   - Whether the equipment list and the scenarios are complete
   - Two-phase and reactive relief, unless their results are supplied
+  - The limit on back pressure while the flare pack is out of scope, unless back_pressure_basis is api520
   - Reaction forces, vacuum relief, and tanks below 15 psig
 
 # None of these standards was read. The figures are from published quotations and from the fluids library.
@@ -17,6 +18,7 @@ parameters:
   several_accumulation: {value: 116 %, source: *asme}
   several_allowance: {value: 4 psi, source: *asme}
   fire_accumulation: {value: 121 %, source: *asme}
+  least_mawp: {value: 15 psig, source: *asme, note: The code does not cover equipment rated below this.}
   default_overpressure: {value: 10 %, source: *asme, note: For a device that protects no listed equipment.}
   default_fire_overpressure: {value: 21 %, source: *asme}
   full_lift_overpressure: {value: 10 %, source: &api520 "API 520 Part I, second-hand"}
@@ -57,7 +59,9 @@ rules:
         else: has_basis
       has_basis:
         ask: Is a basis for protection by system design recorded?
-        test: given(system_design_basis)
+        test: >-
+          given(system_design_basis)
+          and system_design_basis not in ["no", "none", "false", "n/a", "na", "tbd", "tbc", "unknown", "-", "?"]
         then: {verdict: pass, reason: The basis itself was not checked.}
         else:
           verdict: fail
@@ -66,6 +70,7 @@ rules:
     examples:
       - {given: {has_device: yes}, expect: pass}
       - {given: {has_device: no, system_design_basis: Calculation 12}, expect: pass}
+      - {given: {has_device: no, system_design_basis: TBD}, expect: fail}
       - {given: {has_device: no}, expect: fail}
 
   set_pressure:
@@ -156,8 +161,31 @@ rules:
       judged:
         ask: Is the relieving pressure at or below the highest accumulated pressure?
         test: relieving_pressure <= accumulated_limit
-        then: opens_fully
+        then: opens_in_time
         else: {verdict: fail, reason: The equipment would be overpressured., action: Size the device at the limit.}
+      opens_in_time:
+        ask: Does the device open at or below that limit?
+        test: set_pressure <= accumulated_limit
+        limit_is: none
+        then: is_open
+        else:
+          verdict: fail
+          value: set_pressure
+          limit: accumulated_limit
+          reason: The equipment would be overpressured before the device opens.
+          action: Lower its setting.
+      is_open:
+        ask: Is the relieving pressure at or above the set pressure?
+        test: relieving_pressure >= set_pressure
+        limit_is: none
+        then: is_covered
+        else: {verdict: review, reason: The device is shut at this pressure., action: Correct relieving_pressure.}
+      is_covered:
+        ask: Is the MAWP at least {least_mawp}?
+        test: lowest_mawp >= least_mawp
+        limit_is: none
+        then: opens_fully
+        else: {verdict: review, reason: These limits are not for low-pressure tanks., action: Check it against its own design code.}
       opens_fully:
         ask: Does that limit leave a spring-loaded valve {full_lift_overpressure} of overpressure to open in?
         test: type not in ["conventional", "bellows"] or allowable_overpressure >= full_lift_overpressure * set_pressure
@@ -166,10 +194,13 @@ rules:
         else: {verdict: review, reason: The valve may not reach full lift., action: "Lower its setting, or ask the maker."}
     examples:
       - {given: {type: conventional, flow: 0 kg/s}, expect: not-applicable}
-      - {given: {type: pilot, lowest_mawp: 100 psig, several_devices: no, relieving_pressure: 110 psig}, expect: pass, limit: 110 psig}
+      - {given: {<<: &single {type: pilot, lowest_mawp: 100 psig, several_devices: no}, set_pressure: 100 psig, relieving_pressure: 110 psig}, expect: pass, limit: 110 psig}
+      - {given: {<<: *single, set_pressure: 111 psig, relieving_pressure: 110 psig}, expect: fail}
+      - {given: {<<: *single, set_pressure: 100 psig, relieving_pressure: 99 psig}, expect: review}
+      - {given: {type: pilot, lowest_mawp: 2 psig, several_devices: no, set_pressure: 2 psig, relieving_pressure: 5 psig}, expect: review}
       - {given: {type: pilot, lowest_mawp: 20 psig, several_devices: no, relieving_pressure: 23.1 psig}, expect: fail, limit: 23 psig}
-      - {given: {type: pilot, lowest_mawp: 100 psig, several_devices: yes, relieving_pressure: 116 psig}, expect: pass, limit: 116 psig}
-      - {given: {type: pilot, lowest_mawp: 20 psig, several_devices: yes, relieving_pressure: 24 psig}, expect: pass, limit: 24 psig}
+      - {given: {type: pilot, lowest_mawp: 100 psig, several_devices: yes, set_pressure: 100 psig, relieving_pressure: 116 psig}, expect: pass, limit: 116 psig}
+      - {given: {type: pilot, lowest_mawp: 20 psig, several_devices: yes, set_pressure: 20 psig, relieving_pressure: 24 psig}, expect: pass, limit: 24 psig}
       - {given: {type: pilot, lowest_mawp: 100 psig, fire: yes, relieving_pressure: 122 psig}, expect: fail, limit: 121 psig}
       - {given: {type: conventional, lowest_mawp: 100 psig, several_devices: no, relieving_pressure: 110 psig, set_pressure: 103 psig, allowable_overpressure: 7 psi}, expect: review}
 
@@ -247,7 +278,7 @@ rules:
     steps:
       is_missed:
         ask: Has it a wetted area or a shape, but no fire load on any of its devices?
-        test: (wetted_area > 0 if given(wetted_area) else given(shape)) and not has_fire_case
+        test: (wetted_area > 0 if given(wetted_area) else given(shape) or given(liquid_level)) and not has_fire_case
         then: {verdict: review, reason: No device of it has a fire case., action: "Add a load with fire: yes, or record why not."}
         else: *unlisted
     examples:

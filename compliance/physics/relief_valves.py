@@ -11,8 +11,7 @@ from compliance.physics.pipe_flow import darcy_friction
 from compliance.units import GAS_CONSTANT, HOUR
 
 _KG_H_MM2_KPA = 1e6 / HOUR / 1e3  # the standard's units into SI
-HOTTEST_STEAM, HIGHEST_STEAM = 922.15, 22.06e6  # the ends of the superheat table
-BELLOWS_CURVES = (0.10, 0.16, 0.21)  # the overpressures for which Kb is charted
+HOTTEST_STEAM, HIGHEST_STEAM = 898.15, 22.06e6  # the ends of the superheat table, which fluids holds beyond them
 BELLOWS_CHART_END = 0.5  # of set pressure
 
 
@@ -45,11 +44,12 @@ def subcritical_share(pressure: Number, back_pressure: Number, k: Number) -> Num
 def steam_flux(pressure: Array, temperature: Array) -> Array:
     """Napier's equation, with its corrections for high pressure and superheat. NaN beyond their tables."""
     flux = np.full(len(pressure), np.nan)
-    for row in np.flatnonzero((pressure <= HIGHEST_STEAM) & (temperature <= HOTTEST_STEAM)).tolist():
-        from fluids.safety_valve import API520_N, API520_SH
+    if (charted := (pressure <= HIGHEST_STEAM) & (temperature <= HOTTEST_STEAM)).any():
+        from fluids.safety_valve import API520_N, API520_SH  # slow to import
 
-        superheat = min(1.0, API520_SH(float(temperature[row]), float(pressure[row])))
-        flux[row] = pressure[row] * API520_N(pressure[row]) * superheat / 190.5 * _KG_H_MM2_KPA
+        states, state = np.unique(np.stack([pressure, temperature])[:, charted], axis=1, return_inverse=True)
+        factors = np.array([API520_N(p) * min(1.0, API520_SH(t, p)) for p, t in states.T.tolist()])
+        flux[charted] = pressure[charted] * factors[state.ravel()] / 190.5 * _KG_H_MM2_KPA
     return flux
 
 
@@ -69,18 +69,16 @@ def viscosity_factor(flow: Number, area: Number, viscosity: Number) -> Number:
 
 def bellows_factor(back_pressure_share: Array, overpressure: Array, is_liquid: Number) -> Array:
     """Kb on the highest curve that the overpressure reaches, or else the lowest; Kw for a liquid. NaN off the chart."""
-    factor = np.full(len(overpressure), np.nan)
-    for row in np.flatnonzero(
-        (back_pressure_share <= BELLOWS_CHART_END * (1 + 1e-9)) & np.isfinite(overpressure)
-    ).tolist():
-        from fluids.constants import atm
-        from fluids.safety_valve import API520_B, API520_W
+    charted = (back_pressure_share <= BELLOWS_CHART_END * (1 + 1e-9)) & np.isfinite(overpressure)
+    if not charted.any():
+        return np.full(len(overpressure), np.nan)
+    from fluids import safety_valve as charts  # slow to import
 
-        # fluids takes absolute pressures over its own atmosphere, and only their gauge ratio matters.
-        pressures = atm + 1e6, atm + 1e6 * min(float(back_pressure_share[row]), BELLOWS_CHART_END - 1e-9)
-        curve = max((each for each in BELLOWS_CURVES if overpressure[row] >= each - 1e-9), default=BELLOWS_CURVES[0])
-        factor[row] = API520_W(*pressures) if is_liquid[row] else API520_B(*pressures, curve)
-    return factor
+    percent, reached = 100 * back_pressure_share, overpressure + 1e-9
+    kw = np.interp(percent, charts.Kw_x, charts.Kw_y, left=1.0)
+    kb_10 = np.where(percent < 30, 1.0, np.interp(percent, charts.Kb_10_over_x, charts.Kb_10_over_y))
+    kb_16 = np.where(percent < 38, 1.0, np.interp(percent, charts.Kb_16_over_x, charts.Kb_16_over_y))
+    return np.select([~charted, is_liquid, reached >= 0.21, reached >= 0.16], [np.nan, kw, 1.0, kb_16], kb_10)
 
 
 def gas_density(pressure: Number, temperature: Number, molar_mass: Number, z: Number) -> Number:

@@ -18,7 +18,8 @@ def installed_areas(space: Workspace) -> tuple[Floats, Mask]:
     has_coefficient = known(devices["certified_coefficient"]) | known(devices["certified_liquid_coefficient"])
     is_disk = devices["type"] == "rupture-disk"
     is_certified = is_disk | (known(devices["certified_area"]) & (has_coefficient | ~known(devices["orifice"])))
-    for tag in devices.subjects[~is_certified & (has_coefficient | known(devices["certified_area"]))]:
-        space.warnings.append(f"{tag} has a certified area or coefficient, but not both. Neither was used.")
+    is_half_given = ~is_certified & known(devices["orifice"]) & (has_coefficient | known(devices["certified_area"]))
+    text = "A device with a certified area or coefficient, but not both, is rated on its API 526 letter."
+    space.assume(text, devices.subjects[is_half_given])
     lettered = space.rules.look_up("relief.orifice_area", devices["orifice"])
     return np.where(is_certified, devices["certified_area"], lettered), is_certified

@@ -46,42 +46,47 @@ def capacity(space: Workspace) -> Capacity:
     )
     ideal = ideal * np.where(cases["disk_upstream"] == 1, rules.number("relief.combination_factor"), 1.0)
     api = np.where(is_liquid, rules.number("relief.liquid_coefficient"), rules.number("relief.gas_coefficient"))
-    certified = np.where(is_liquid, cases["certified_liquid_coefficient"], cases["certified_coefficient"])
-    is_plain_disk = (cases["type"] == "rupture-disk") & np.isnan(certified)
-    coefficient = np.where(
-        is_certified, np.where(is_plain_disk, rules.number("relief.disk_coefficient"), certified), api
-    )
-    of_phase = {name: gaps_in(cases, "relieving_pressure", *needs) for name, needs in _NEEDS.items()}
-    of_mawp = gaps_in(cases, "allowable_overpressure")
+    certified = np.where(_is_plain_disk(cases), rules.number("relief.disk_coefficient"), _certified(cases))
+    coefficient = np.where(is_certified, certified, api)
+    of_phase = {name: gaps_in(cases, *needs) for name, needs in _NEEDS.items()}
+    of_pressure, of_load = gaps_in(cases, "allowable_overpressure"), gaps_in(cases, "phase")
 
     def gap(row: int) -> str:
         tag, name = cases.subjects[row], "certified_liquid_coefficient" if is_liquid[row] else "certified_coefficient"
         if phase[row] not in of_phase:
-            return (
-                f"{tag} relieves {phase[row]} flow, which is not calculated."
-                if phase[row]
-                else gaps_in(cases, "phase")(row)
-            )
-        mends = [of_mawp(row) if np.isnan(pressure[row]) else "", of_phase[phase[row]](row)]
+            return of_load(row) or f"{tag} relieves {phase[row]} flow, which is not calculated."
+        mends = [of_pressure(row) if np.isnan(pressure[row]) else "", of_phase[phase[row]](row)]
+        if phase[row] == "steam" and not any(mends) and np.isnan(ideal[row]):
+            return f"The steam of {tag} is beyond the superheat table: enter it as a gas."
         mends.append(f"Enter {name} for {tag} in devices." if np.isnan(coefficient[row]) else "")
-        is_off_table = phase[row] == "steam" and not any(mends) and np.isnan(ideal[row])
-        return " ".join(filter(None, mends)) or f"The steam of {tag} is beyond the superheat table." * bool(
-            is_off_table
-        )
+        return " ".join(filter(None, mends))
 
     return Capacity(cases, area, ideal * coefficient, ideal * api, gap)
 
 
+def _certified(cases: Frame) -> Floats:
+    return np.where(cases["phase"] == "liquid", cases["certified_liquid_coefficient"], cases["certified_coefficient"])
+
+
+def _is_plain_disk(cases: Frame) -> Mask:
+    return np.asarray((cases["type"] == "rupture-disk") & ~known(_certified(cases)))
+
+
 def list_assumptions(space: Workspace, cases: Frame, used: Mask) -> None:
-    for name in ("phase", "relieving_pressure", "disk_upstream"):
+    for name in ("phase", "relieving_pressure"):
         space.use(cases, name, used)
+    is_disk = cases["type"] == "rupture-disk"
+    space.use(cases, "disk_upstream", used & ~is_disk)
     space.use(cases, "fire", used & np.asarray(cases.fact("relieving_pressure").assumed))
     space.use(cases, "z", used & (cases["phase"] == "gas"))
-    is_plain_disk = (cases["type"] == "rupture-disk") & ~known(cases["certified_coefficient"])
-    text = f"A rupture disk has short piping, and a coefficient of {space.rules.written('relief.disk_coefficient')}."
-    space.assume(text, cases.subjects[used & is_plain_disk])
+    space.assume("A rupture disk's piping is short enough not to limit its flow.", cases.subjects[used & is_disk])
+    text = f"A rupture disk with no certified coefficient has one of {space.rules.written('relief.disk_coefficient')}."
+    space.assume(text, cases.subjects[used & _is_plain_disk(cases)])
 
 
 def area_gap(cases: Frame, row: int) -> str:
-    what = "certified_area" if cases["type"][row] == "rupture-disk" else "orifice"
-    return f"Enter {what} for {cases.subjects[row]} in devices."
+    devices, at = (cases, row) if cases.parent is None else (cases.parent, cases.parent_rows[row])
+    is_certified = devices["type"][at] == "rupture-disk" or any(
+        np.isfinite(devices[name][at]) for name in ("certified_coefficient", "certified_liquid_coefficient")
+    )
+    return f"Enter {'certified_area' if is_certified else 'orifice'} for {devices.subjects[at]} in devices."

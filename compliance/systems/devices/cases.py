@@ -1,11 +1,12 @@
 """Which devices relieve in which scenarios, and with what."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
 from compliance import units
-from compliance.facts import FactColumn, Field, Frame, Provenance, Rows, column_of
+from compliance.facts import FactColumn, Field, Frame, Mask, Provenance, Rows, column_of, known
 from compliance.systems.devices.fire import put_fire_loads
 from compliance.systems.devices.tables import LOAD_FIELDS
 from compliance.systems.supplied import Case
@@ -28,11 +29,18 @@ def device_cases(space: Workspace) -> Frame:
     frame.facts["has_load"] = FactColumn(HAS_LOAD, (load >= 0).astype(float), lambda _: ("entered", ""))
     water = np.where(frame["phase"] == "steam", units.WATER_MOLAR_MASS, np.nan)
     frame.facts["molar_mass"] = with_default(frame.fact("molar_mass"), water, "molar_mass of steam is that of water.")
+    frame.facts["fire"] = _no_fire(frame.fact("fire"), (load < 0) & known(frame.scenarios))
     put_fire_loads(space, frame)
     return frame
 
 
 HAS_LOAD = Field("has_load", units.FLAG, "Has it a row in loads for this scenario?")
+
+
+def _no_fire(fire: FactColumn, only_results: Mask) -> FactColumn:
+    """A scenario that only `results` names takes the default too, which gives the lower limits."""
+    filled = with_default(fire, np.where(only_results, 0.0, np.nan), fire.assumption)
+    return replace(filled, assumed=np.asarray(fire.assumed) | only_results)
 
 
 def _shown_by_pipes(space: Workspace, described: set[str | None]) -> set[Case]:

@@ -1,12 +1,12 @@
 """The heat that a pool fire puts into each vessel, and the load that it gives each device."""
 
-import math
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from compliance import units
-from compliance.facts import Column, Field, Frame, Provenance, known
+from compliance.facts import Column, Field, Floats, Frame, Mask, Provenance, Rows, known
 from compliance.physics.vessels import wetted_area
 from compliance.systems.devices.areas import installed_areas
 from compliance.systems.devices.links import links
@@ -44,10 +44,12 @@ def fire_heat(space: Workspace) -> Column:
     heat = np.full(len(equipment), np.nan)
     if (exposed := known(areas)).any():
         constants = rules.number("relief.fire_constant_drained"), rules.number("relief.fire_constant")
-        heat = np.where(space.use(equipment, "drainage", exposed) == 1, *constants) * areas ** rules.number(
-            "relief.fire_exponent"
+        constant = np.where(space.use(equipment, "drainage", exposed) == 1, *constants)
+        heat = (
+            constant
+            * space.use(equipment, "environment_factor", exposed)
+            * areas ** rules.number("relief.fire_exponent")
         )
-        heat *= space.use(equipment, "environment_factor", exposed)
     return space.put(equipment, "fire_heat", heat, "C F A^0.82", mend)
 
 
@@ -69,35 +71,50 @@ def put_fire_loads(space: Workspace, cases: Frame) -> None:
     """A fire case with no flow takes its share, by area, of the fire on each item that its device protects."""
     joined, equipment = space.once(links), space.frame("equipment")
     case, link = joined.of_cases(cases)
-    in_fire = (cases["fire"] == 1)[case] & (cases["flow"] != 0)[case]
+    in_fire = ((cases["fire"] == 1) & (cases["flow"] != 0))[case]
     case, item = case[in_fire], joined.item[link[in_fire]]
-    load = np.full(len(cases), np.nan)
+    load, is_fire = np.full(len(cases), np.nan), np.bincount(case, minlength=len(cases)) > 0
     if len(case):
-        keys = [(each, cases.scenarios[row]) for each, row in zip(item.tolist(), case.tolist(), strict=True)]
-        groups = {key: number for number, key in enumerate(dict.fromkeys(keys))}
-        group = np.array([groups[key] for key in keys])
-        area = space.once(installed_areas)[0][cases.parent_rows[case]] * (cases["spare"][case] != 1)
-        share = area / np.bincount(group, area)[group]
-        heat = space.once(fire_heat)[item] * np.where(share > 0, share, 1.0)
+        heat = space.once(fire_heat)[item] * _shares(space, cases, case, item)
         load[case] = np.bincount(case, heat, len(cases))[case] / cases["latent_heat"][case]
+    of_latent_heat = gaps_in(cases, "latent_heat")
 
     def gap(row: int) -> str:
-        mends = [gaps_in(equipment, "fire_heat")(each) for each in item[case == row].tolist()]
-        return " ".join(filter(None, [*mends, gaps_in(cases, "latent_heat")(row)]))
+        items = item[slice(*np.searchsorted(case, [row, row + 1]))].tolist()
+        return " ".join(filter(None, [*(gaps_in(equipment, "fire_heat")(each) for each in items), of_latent_heat(row)]))
 
     space.put(cases, "fire_load", load, "fire_heat / latent_heat, shared by area", gap)
-    entered, is_fire = cases.fact("flow"), np.bincount(case, minlength=len(cases)) > 0
+    _fill_flows(space, cases, is_fire, gap)
+
+
+def _shares(space: Workspace, cases: Frame, case: Rows, item: Rows) -> Floats:
+    """A spare takes the whole fire, and so does each device where the area of one of them is not known."""
+    keys = list(zip(item.tolist(), cases.scenarios[case], strict=True))
+    groups = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+    group = np.array([groups[key] for key in keys])
+    area = space.once(installed_areas)[0][cases.parent_rows[case]] * (cases["spare"][case] != 1)
+    share = area / np.bincount(group, area)[group]
+    is_shared = np.bincount(case, np.bincount(group)[group] > 1, len(cases)) > 0
+    text = "Devices share an item's fire load by their areas; each takes all of it if an area is not known."
+    space.assume(text, cases.subjects[is_shared])
+    space.use(cases, "spare", is_shared)
+    return np.where(share > 0, share, 1.0)
+
+
+def _fill_flows(space: Workspace, cases: Frame, is_fire: Mask, gap: Callable[[int], str]) -> None:
+    """The load is vapour, so it is not a liquid's flow. Nor does a dry vessel's zero show that its valve stays shut."""
+    entered, load, is_vapour = cases.fact("flow"), cases["fire_load"], np.isin(cases["phase"], ["gas", "steam"])
+    is_filled = ~known(entered.values) & is_vapour & (load > 0)
+    space.assume("flow is taken as the pool fire's load where a fire case does not give it.", cases.subjects[is_filled])
 
     def provenance(row: int) -> Provenance:
+        if is_filled[row]:
+            return "computed", "the fire load"
         origin, text = entered.provenance(row)
-        if origin != "missing" or not is_fire[row]:
+        if origin != "missing" or not (is_fire[row] and is_vapour[row]):
             return origin, text
-        return (
-            ("missing", f"{text} Or, for a fire load: {gap(row)}")
-            if math.isnan(load[row])
-            else ("computed", "the fire load")
-        )
+        if load[row] == 0:
+            return origin, f"{text} A fire on a vessel with no wetted area is not calculated."
+        return origin, f"{text.removesuffix('.')}, or else what its fire load needs. {gap(row)}"
 
-    cases.facts["flow"] = replace(
-        entered, values=np.where(known(entered.values), entered.values, load), provenance=provenance
-    )
+    cases.facts["flow"] = replace(entered, values=np.where(is_filled, load, entered.values), provenance=provenance)

@@ -5,9 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from compliance import units
-from compliance.facts import Column, FactColumn, Field, Frame, Mask, Rows, column_of, known
+from compliance.facts import Column, FactColumn, Field, Frame, Mask, Provenance, Rows, column_of, known
+from compliance.result import TOLERANCE
 from compliance.systems.devices.cases import device_cases
-from compliance.systems.devices.links import Links, links, lowest
+from compliance.systems.devices.links import links, lowest
+from compliance.systems.devices.roles import duties, ranks
 from compliance.systems.workspace import Workspace, gaps_in, with_default
 
 SETTING_FACTS = (
@@ -36,25 +38,6 @@ def _rows_of(frame: Frame, rows: Rows) -> Frame:
     return Frame(frame.table, frame.subjects[rows], frame.scenarios[rows], {n: frame.fact(n).take(rows) for n in names})
 
 
-def _is_for_fire(space: Workspace, joined: Links) -> Mask:
-    """For each link: has its device no load but a fire?"""
-    cases, devices = space.once(device_cases), space.frame("devices")
-    flows = (cases["has_load"] == 1) & (cases["flow"] != 0)
-    in_fire, otherwise = (
-        np.bincount(cases.parent_rows, flows & way, len(devices)) > 0
-        for way in (cases["fire"] == 1, cases["fire"] != 1)
-    )
-    return np.asarray((in_fire & ~otherwise)[joined.device])
-
-
-def _has_lower(space: Workspace, joined: Links) -> Mask:
-    devices = space.frame("devices")
-    setting = devices["set_pressure"][joined.device]
-    least = np.full(len(space.study["equipment"]), np.inf)
-    np.fmin.at(least, joined.item, np.where(devices["spare"][joined.device] == 1, np.nan, setting))
-    return np.asarray((setting > least[joined.item] * (1 + 1e-9)) & (devices["spare"][joined.device] != 1))
-
-
 def _put_governing(
     space: Workspace, frame: Frame, name: str, values: Column, chosen: Rows, items: Rows, source: str
 ) -> None:
@@ -73,15 +56,33 @@ def _put_governing(
 
 def put_setting_limits(space: Workspace) -> None:
     joined, devices, equipment = space.once(links), space.frame("devices"), space.frame("equipment")
-    mawp, has_lower = equipment["mawp"][joined.item], _has_lower(space, joined)
-    later = np.where(_is_for_fire(space, joined), "supplemental", "additional")
-    role = column_of(np.where(has_lower, later, "first").tolist(), units.TEXT)
-    limits = _limits(
-        space, "relief.set_pressure", _rows_of(devices, joined.device), mawp=mawp, role=role, set_pressure=0 * mawp
+    mawp, rank, of_link = equipment["mawp"][joined.item], ranks(space), _rows_of(devices, joined.device)
+    first = column_of(["first"] * len(mawp), units.TEXT)
+    later = column_of(
+        np.where(space.once(duties).for_fire[joined.device], "supplemental", "additional").tolist(), units.TEXT
     )
-    chosen = lowest(joined.device, limits, len(devices))
-    for name, values in (("mawp", mawp), ("role", role)):
-        _put_governing(space, devices, name, values, chosen, joined.item, "mawp")
+    as_first, as_later = (
+        _limits(space, "relief.set_pressure", of_link, mawp=mawp, role=role, set_pressure=0 * mawp)
+        for role in (first, later)
+    )
+    setting = of_link["set_pressure"] * (1 - TOLERANCE)
+    is_open = rank.may_be_later & (setting > as_first) & (setting <= as_later)  # the verdict hangs on the gap
+    limits = np.where(rank.is_later | is_open, as_later, as_first)
+    chosen = lowest(joined.device, np.where(is_open, limits * (1 - TOLERANCE), limits), len(devices))
+    _put_governing(space, devices, "mawp", mawp, chosen, joined.item, "mawp")
+    role = np.where(is_open, np.array(None), np.where(rank.is_later, later, first))
+
+    def item(row: int) -> str:
+        return str(equipment.subjects[joined.item[chosen[row]]])
+
+    def gap(row: int) -> str:
+        if chosen[row] < 0:
+            return f"Enter protects for {devices.subjects[row]} in devices."
+        return f"Enter the type and set_pressure of each device that protects {item(row)}."
+
+    space.put(devices, "role", np.append(role, np.array([None]))[chosen], lambda row: f"on {item(row)}", gap)
+    text = "A further device whose only loads are fire cases is a supplemental one."
+    space.assume(text, devices.subjects[(devices["role"] == "supplemental")])
     operating = equipment["operating_pressure"][joined.item]
     highest = lowest(joined.device, -operating, len(devices))
     _put_governing(space, devices, "operating_pressure", operating, highest, joined.item, "operating_pressure")
@@ -106,15 +107,23 @@ def relieving_pressures(space: Workspace) -> Frame:
         text for text, used in ((listed, is_linked.any()), (unlisted, not is_linked.all())) if used
     )
     text = f"relieving_pressure is taken as {ways}, where loads does not give it."
-    cases.facts["relieving_pressure"] = with_default(cases.fact("relieving_pressure"), highest, text)
-    gap = gaps_in(cases, "set_pressure", *["lowest_mawp"] * bool(is_linked.any()))
+    relieving = with_default(cases.fact("relieving_pressure"), highest, text)
+    of_limit = gaps_in(cases, "type", "lowest_mawp", "fire")
+
+    def provenance(row: int) -> Provenance:
+        """It is optional where the equipment is listed, so ask for what its default needs."""
+        origin, words = relieving.provenance(row)
+        return origin, (of_limit(row) or words) if origin == "missing" and is_linked[row] else words
+
+    cases.facts["relieving_pressure"] = replace(relieving, provenance=provenance)
+    gaps = gaps_in(cases, "set_pressure"), gaps_in(cases, "set_pressure", "type", "lowest_mawp", "fire")
     overpressure = np.where(is_linked, highest - cases["set_pressure"], allowance * cases["set_pressure"])
     space.put(
         cases,
         "allowable_overpressure",
         overpressure,
         lambda row: f"{listed if is_linked[row] else unlisted}, less set pressure",
-        gap,
+        lambda row: gaps[int(is_linked[row])](row),
     )
     return cases
 
@@ -122,11 +131,12 @@ def relieving_pressures(space: Workspace) -> Frame:
 def _accumulated(space: Workspace, cases: Frame) -> tuple[Mask, Column]:
     joined, devices, equipment = space.once(links), space.frame("devices"), space.frame("equipment")
     case, link = joined.of_cases(cases)
-    shares_duty = (
-        ~_is_for_fire(space, joined) & (devices["spare"][joined.device] != 1) & known(devices["type"])[joined.device]
-    )
-    count = np.bincount(joined.item, shares_duty, len(equipment))
-    space.use(devices, "spare", np.bincount(joined.device, count[joined.item] > 1, len(devices)) > 0)
+    duty, in_service = space.once(duties), (devices["spare"] != 1) & known(devices["type"])
+    count = np.bincount(joined.item, (duty.shares & in_service)[joined.device], len(equipment))
+    is_one_of_several = np.bincount(joined.device, count[joined.item] > 1, len(devices)) > 0
+    space.use(devices, "spare", is_one_of_several)
+    text = "A device with no load shares the duty of its item's other devices, which allows them more accumulation."
+    space.assume(text, devices.subjects[is_one_of_several & in_service & duty.unloaded])
     items = joined.item[link]
     mawp, several = equipment["mawp"][items], (count[items] > 1).astype(float)
     probe = {

@@ -10,6 +10,7 @@ from compliance.systems.devices.limits import SETTING_FACTS, put_setting_limits
 from compliance.systems.devices.links import links
 from compliance.systems.devices.tables import EQUIPMENT
 from compliance.systems.flare.hydraulics import hydraulics
+from compliance.systems.relief.back_pressure import PARTS, back_pressures
 from compliance.systems.relief.figures import exhibits
 from compliance.systems.relief.inlet import check_inlets, put_inlet_losses
 from compliance.systems.relief.sizing import put_sizing
@@ -19,6 +20,8 @@ from compliance.systems.workspace import Workspace
 
 def derive(space: Workspace) -> None:
     space.once(hydraulics)
+    if any(space.supplied_values("devices", name) for name in PARTS):
+        space.once(back_pressures)
     space.once(fire.fire_heat)
     _put_protection(space)
     put_setting_limits(space)
@@ -48,7 +51,7 @@ def _put_protection(space: Workspace) -> None:
     has_device = np.where(perhaps & ~sure, np.nan, sure)
     space.put(equipment, "has_device", has_device, names, lambda row: f"Enter type for {names(row)} in devices.")
     case, link = joined.of_cases(cases)
-    has_fire = np.bincount(joined.item[link], cases["fire"][case] == 1, len(equipment)) > 0
+    has_fire = np.bincount(joined.item[link], ((cases["fire"] == 1) & (cases["flow"] != 0))[case], len(equipment)) > 0
     space.put(equipment, "has_fire_case", has_fire, "the loads of its devices")
     exposed = np.bincount(case, fire.is_described(equipment)[joined.item[link]], len(cases)) > 0
     space.put(cases, "fire_is_described", exposed, "an item that it protects has a wetted area or a shape")

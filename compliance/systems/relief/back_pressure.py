@@ -1,9 +1,11 @@
 """Back pressure in its two parts: what a valve sees while shut, and what its own flow adds."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from compliance import units
-from compliance.facts import Field
+from compliance.facts import Field, Floats, Frame, Mask, Provenance, known
 from compliance.physics.flare_network import Gas, mix, pressure_when_shut
 from compliance.result import Method
 from compliance.systems.devices.limits import ACCUMULATION_FACTS, relieving_pressures
@@ -12,11 +14,51 @@ from compliance.systems.flare.streams import GAS_FACTS
 from compliance.systems.system import Derived, System
 from compliance.systems.workspace import Workspace, gaps_in
 
+PARTS = ("superimposed_back_pressure", "built_up_back_pressure")
+
 
 def back_pressures(space: Workspace) -> None:
-    solution, cases = space.once(hydraulics), space.once(relieving_pressures)
-    flow, atmosphere = solution.flow, space.study.site.atmosphere
-    superimposed = np.append(space.study["outlets"]["pressure"], np.nan)[flow.network.device_outlet[cases.parent_rows]]
+    space.once(hydraulics)
+    cases = space.once(relieving_pressures)
+    total, missing = cases["back_pressure"], gaps_in(cases, "back_pressure")
+    has_total, has_superimposed, has_built_up = (space.supplied(cases, name) >= 0 for name in ("back_pressure", *PARTS))
+    ours = np.where(cases["flow"] == 0, total, _when_shut(space, cases))
+
+    def gap(row: int) -> str:
+        if total[row] < superimposed[row]:
+            return (
+                f"The back pressure of {cases.subjects[row]} is below its superimposed pressure: correct one of them."
+            )
+        return (
+            missing(row).partition(" Or supply")[0]
+            or f"Describe the loads and piping that {cases.subjects[row]} discharges with."
+        )
+
+    method = "with this valve shut and the rest of the scenario flowing"
+    superimposed = space.put(cases, "superimposed_back_pressure", ours, method, gap)
+    # Our total does not include a higher supplied superimposed pressure, so that must not be taken off it.
+    base = np.where(has_total, superimposed, np.minimum(superimposed, ours))
+    # A supplied total below our superimposed pressure shows that the two models disagree, not that nothing builds up.
+    built_up = np.where(total < base - 1e-3, np.nan, np.maximum(total - base, 0))
+    built_up = space.put(
+        cases, "built_up_back_pressure", built_up, "back_pressure less superimposed_back_pressure", gap
+    )
+    _raise_total(cases, superimposed + built_up, ~has_total & (has_superimposed | has_built_up))
+
+    is_conventional = cases["type"] == "conventional"
+    space.use(cases, "fire", is_conventional)
+    text = "A device that protects no listed equipment is allowed the rule file's default overpressure."
+    space.assume(text, cases.subjects[is_conventional & ~known(cases["protects"])])
+    held = {name for fact in ("inlet_pressure", "exit_pressure") for _, name in space.supplied_values("pipes", fact)}
+    is_mixed = (has_total | np.array([name in held for name in cases.scenarios], bool)) & ~has_superimposed
+    text = "Superimposed back pressure is from our own hydraulics, although the total rests on supplied results."
+    space.assume(text, cases.subjects[is_conventional & is_mixed & known(ours) & (cases["flow"] != 0)])
+
+
+def _when_shut(space: Workspace, cases: Frame) -> Floats:
+    solution = space.once(hydraulics)
+    flow = solution.flow
+    pressure = np.append(space.study["outlets"]["pressure"], np.nan)[flow.network.device_outlet[cases.parent_rows]]
     entering = flow.relieving & (flow.pipe >= 0)
     is_gas = np.isin(cases["phase"], ["gas", "steam"])
     loads = Gas(*(np.where(is_gas, cases[name], np.nan)[entering] for name in GAS_FACTS))
@@ -24,21 +66,21 @@ def back_pressures(space: Workspace) -> None:
     required = mix(flow.network.tree, len(flow.scenarios), *where, loads)
     required.flow[np.isnan(flow.gas.flow)] = np.nan
     shut = pressure_when_shut(flow.network.tree, solution.geometry, required, solution.outlet_pressure, *where, loads)
-    superimposed[entering] = shut - atmosphere
-    total, missing = cases["back_pressure"], gaps_in(cases, "back_pressure")
-    superimposed = np.where(cases["flow"] == 0, total, superimposed)
+    pressure[entering] = shut - space.study.site.atmosphere
+    return pressure
 
-    def gap(row: int) -> str:
-        return missing(row).partition(" Or supply")[0] or f"Describe the discharge piping of {cases.subjects[row]}."
 
-    method = "with this valve shut and the rest of the scenario flowing"
-    superimposed = space.put(cases, "superimposed_back_pressure", superimposed, method, gap)
-    # A supplied total below our superimposed pressure shows that the two models disagree, not that nothing builds up.
-    built_up = np.where(total < superimposed - 1e-3, np.nan, np.maximum(total - superimposed, 0))
-    space.put(cases, "built_up_back_pressure", built_up, "back_pressure less superimposed_back_pressure", gap)
-    space.use(cases, "fire")
-    text = "A device that protects no listed equipment is allowed the rule file's default overpressure."
-    space.assume(text, cases.subjects[(cases["type"] == "conventional") & (cases["protects"] == np.array(None))])
+def _raise_total(cases: Frame, parts: Floats, has_part: Mask) -> None:
+    """A supplied part feeds the total, or a bellows valve and every capacity would be judged without it."""
+    total = cases.fact("back_pressure")
+    is_raised = has_part & known(parts) & ~(total.values >= parts)
+
+    def provenance(row: int) -> Provenance:
+        return ("computed", "superimposed plus built-up back pressure") if is_raised[row] else total.provenance(row)
+
+    cases.facts["back_pressure"] = replace(
+        total, values=np.where(is_raised, parts, total.values), provenance=provenance
+    )
 
 
 SYSTEM = System(

@@ -43,21 +43,30 @@ def put_inlet_losses(space: Workspace) -> None:
     of_gas = api520.gas_density(pressure, cases["temperature"], cases["molar_mass"], cases["z"])
     rated: Floats = np.where((cases["flow"] == 0) | (cases["type"] == "control-valve"), np.nan, free.rated_flow)
     line = bore, cases["inlet_length"], cases["inlet_loss_coefficient"], roughness
-    loss = api520.line_loss(rated, np.where(is_liquid, cases["density"], of_gas), cases["viscosity"], *line)
-    loss = np.where(is_liquid, loss, api520.with_expansion(loss, pressure))
+    friction: Floats = api520.line_loss(rated, np.where(is_liquid, cases["density"], of_gas), cases["viscosity"], *line)
+    of_expanding_gas: Floats = api520.with_expansion(friction, pressure)
+    loss = np.where(is_liquid, friction, of_expanding_gas)
 
     used = np.isfinite(loss) & (space.supplied(cases, "inlet_loss") < 0)
     list_assumptions(space, cases, used)
     space.use(cases, "inlet_loss_coefficient", used)
-    space.use(cases, "z", used & ~is_liquid)
+    for name in ("z", "molar_mass"):
+        space.use(cases, name, used & ~is_liquid)
+    space.assume(
+        "An inlet line has its schedule's nominal bore.", cases.subjects[used & ~known(cases["inlet_diameter"])]
+    )
     space.assume(f"An inlet line's roughness is {space.rules.written('flare.roughness')}.", cases.subjects[used])
     missing, of_size = gaps_in(cases, "viscosity", "inlet_length"), gaps_in(cases, "inlet_nps", "inlet_schedule")
 
+    is_calculated = np.isin(cases["phase"], ["gas", "steam", "liquid"])
+
     def rating_gap(row: int) -> str:
-        return free.gap(row) or (area_gap(cases, row) if np.isnan(free.area[row]) else "")
+        lacks_area = is_calculated[row] and np.isnan(free.area[row])
+        return " ".join(filter(None, (free.gap(row), area_gap(cases, row) if lacks_area else "")))
 
     def gap(row: int) -> str:
-        return " ".join(filter(None, (rating_gap(row), missing(row), of_size(row) if np.isnan(bore[row]) else "")))
+        of_line = (missing(row), of_size(row) if np.isnan(bore[row]) else "") if is_calculated[row] else ()
+        return " ".join(filter(None, (rating_gap(row), *of_line)))
 
     space.put(cases, "rated_flow", rated, "its area at relieving pressure, discharging freely", rating_gap)
     space.put(cases, "inlet_loss", loss, "friction and fittings at rated flow", gap)

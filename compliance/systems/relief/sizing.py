@@ -25,12 +25,18 @@ def put_sizing(space: Workspace) -> None:
     )
     flow = np.where((cases["flow"] == 0) | (cases["type"] == "control-valve"), np.nan, cases["flow"])
     factor = space.put(cases, "capacity_factor", _back_pressure_factor(space, cases), "Kb, Kw or subcritical flow")
-    missing = gaps_in(cases, "flow", "type", "back_pressure")
+    missing, of_chart = gaps_in(cases, "flow", "type", "back_pressure"), gaps_in(cases, "allowable_overpressure")
+    is_bellows, is_calculated = cases["type"] == "bellows", np.isin(cases["phase"], ["gas", "steam", "liquid"])
 
     def gap(row: int) -> str:
-        mends = " ".join(filter(None, (free.gap(row), missing(row).partition(" Or supply")[0])))
-        return (
-            mends or f"Enter set_pressure, or back_pressure_factor if it is off the chart, for {cases.subjects[row]}."
+        if not is_calculated[row]:
+            return free.gap(row)
+        own, others = free.gap(row), missing(row).partition(" Or supply")[0]
+        # With rated tailpipes, the back pressure asks for the same things.
+        mends = "" if own in others else own, others, of_chart(row) if is_bellows[row] else ""
+        return " ".join(filter(None, mends)) or (
+            f"The back pressure of {cases.subjects[row]} is beyond the bellows chart: enter the maker's "
+            "back_pressure_factor in loads."
         )
 
     computed = _with_viscosity(cases, flow / (free.flux * factor), flow, free.area)
