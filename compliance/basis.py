@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from compliance.exhibits import Exhibit
 from compliance.loading import Job
-from compliance.result import Basis, Constant, Finding, InputTable, PackScope
+from compliance.result import ABRIDGED_ABOVE, Basis, Constant, Finding, InputTable, PackScope
 from compliance.study.cells import cell_text
 from compliance.study.model import Study
 from compliance.systems.catalogue import SYSTEMS
@@ -17,11 +17,15 @@ def basis_of(job: Job, space: Workspace, findings: Sequence[Finding]) -> Basis:
     systems = [system for system in SYSTEMS if space.has_run(system.derive)]
     used = book.consulted.union(*(rule.constants for rule in rules))
 
+    is_abridged = len(findings) > ABRIDGED_ABOVE and not job.options.full
+
     def exhibits() -> tuple[Exhibit, ...]:
+        space.shows_working = not is_abridged
         return tuple(exhibit for system in systems for exhibit in system.exhibits(space, findings))
 
     return Basis(
         options=job.options,
+        is_abridged=is_abridged,
         units=study.units,
         settings={name: cell_text(cell) for name, cell in study.written.settings.cells.items() if cell is not None},
         study_entry=study.written.entry,

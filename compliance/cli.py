@@ -10,15 +10,16 @@ from typing import Annotated, Literal
 
 import typer
 
-from compliance import rule_commands
+from compliance import progress, rule_commands
 from compliance.advice import advised
 from compliance.advice.sizing import size_pipes
 from compliance.change import load_both, review
 from compliance.loading import Job, load_job, load_rules
+from compliance.pipeline import run
 from compliance.problems import InputError, counted, printable, suggestion
-from compliance.report import terminal
+from compliance.report import explaining, terminal
 from compliance.report.saving import save
-from compliance.result import Options
+from compliance.result import ABRIDGED_ABOVE, EngineName, Options
 from compliance.starter import write_starter
 from compliance.study.to_document import write_study
 from compliance.verdict import Verdict
@@ -41,10 +42,13 @@ FailOn = Annotated[
     Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
 ]
 Remedies = Annotated[bool, typer.Option(help="Search for remedies and headroom.")]
+Full = Annotated[bool, typer.Option("--full", help=f"Do not abridge a PDF of more than {ABRIDGED_ABOVE:,} findings.")]
+Engine = Annotated[EngineName, typer.Option(help="durable is a slower, independent check.", case_sensitive=False)]
 _REPORTS = Path("reports")
 
 
 def _say(lines: Iterable[str], *, error: bool = False) -> None:
+    progress.clear()
     for line in lines:
         print(printable(line), file=sys.stderr if error else sys.stdout)
 
@@ -88,11 +92,13 @@ def audit(
     fail_on: FailOn = None,
     rules: Packs = None,
     remedies: Remedies = True,
+    full: Full = False,
+    engine: Engine = "native",
 ) -> None:
     """Judge a study, and write a report that traces every decision."""
     job = load_job(study, rules or ())
     paths = _report_paths(out, job.study.written.name, formats)
-    result = advised(replace(job, options=Options(remedies=remedies)))
+    result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, _inputs(study, job, rules))
     _say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
@@ -108,12 +114,14 @@ def moc(
     rules: Packs = None,
     before_rules: Annotated[list[Path] | None, typer.Option(help="A pack for BEFORE alone.", metavar="FILE")] = None,
     after_rules: Annotated[list[Path] | None, typer.Option(help="A pack for AFTER alone.", metavar="FILE")] = None,
+    full: Full = False,
+    engine: Engine = "native",
 ) -> None:
     """Review a change: what it breaks, mends or hides. --fail-on counts the findings that got worse."""
     old_packs, new_packs = ([*(rules or ()), *(own or ())] for own in (before_rules, after_rules))
     old, new = load_both((before, old_packs), (after, new_packs))
     paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
-    found = review(old, new)
+    found = review(*(replace(job, options=Options(engine, False, full)) for job in (old, new)))
     write_reports(found, paths, [*_inputs(before, old, old_packs), *_inputs(after, new, new_packs)])
     _say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
@@ -121,12 +129,18 @@ def moc(
 
 @app.command()
 def signoff(
-    study: StudyPath, out: Out = _REPORTS, formats: Formats = "pdf,json", rules: Packs = None, remedies: Remedies = True
+    study: StudyPath,
+    out: Out = _REPORTS,
+    formats: Formats = "pdf,json",
+    rules: Packs = None,
+    remedies: Remedies = True,
+    full: Full = False,
+    engine: Engine = "native",
 ) -> None:
     """Validate a design package. Exit status 1 while any finding is open."""
     job = load_job(study, rules or ())
     paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
-    result = advised(replace(job, options=Options(remedies=remedies)))
+    result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, _inputs(study, job, rules), signoff=True)
     _say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(result.verdict.is_open))
@@ -141,9 +155,10 @@ def size(
     ] = None,
     sizes: Annotated[str, typer.Option(help="The NPS to choose from, like 4,6,8. Default: all.", metavar="LIST")] = "",
     rules: Packs = None,
+    engine: Engine = "native",
 ) -> None:
     """Choose standard pipes that pass, and write them as a new study. Exit status 1 if none can."""
-    job = load_job(study, rules or ())
+    job = replace(load_job(study, rules or ()), options=Options(engine))
     try:
         choices = [float(each) for each in sizes.replace(",", " ").split()]
     except ValueError:
@@ -168,13 +183,27 @@ def size(
 
 
 @app.command()
-def verify(report: Annotated[Path, typer.Argument(help="A PDF that compliance wrote.", metavar="REPORT.pdf")]) -> None:
+def verify(
+    report: Annotated[Path, typer.Argument(help="A PDF that compliance wrote.", metavar="REPORT.pdf")],
+    engine: Engine = "native",
+) -> None:
     """Repeat a report from its own attachments. Exit status 1 if it does not follow from them."""
     from compliance import verification  # pypdf and ReportLab are slow to import
 
-    found = verification.verify(report)
+    found = verification.verify(report, engine)
     _say(found.lines())
     raise typer.Exit(int(bool(found.faults)))
+
+
+@app.command()
+def explain(
+    study: StudyPath,
+    tag: Annotated[str, typer.Argument(help="The item's tag.", metavar="TAG")],
+    rules: Packs = None,
+    engine: Engine = "native",
+) -> None:
+    """Print one item's decision paths."""
+    _say(explaining.explain(run(replace(load_job(study, rules or ()), options=Options(engine))), tag))
 
 
 @app.command()
@@ -212,10 +241,12 @@ def show_rule(
 
 @rules_app.command("test")
 def try_rules(
-    files: Annotated[list[Path] | None, typer.Argument(help="Rule packs of your own.")] = None, rules: Packs = None
+    files: Annotated[list[Path] | None, typer.Argument(help="Rule packs of your own.")] = None,
+    rules: Packs = None,
+    engine: Engine = "native",
 ) -> None:
     """Run the examples that the rules carry. Exit status 1 if one fails."""
-    lines, failures = rule_commands.try_rules(load_rules([*(rules or ()), *(files or ())]))
+    lines, failures = rule_commands.try_rules(load_rules([*(rules or ()), *(files or ())]), engine)
     _say(lines)
     _say(failures, error=True)
     raise typer.Exit(int(bool(failures)))
@@ -226,7 +257,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks many characters
     try:
-        app(prog_name="compliance")
+        with progress.shown():
+            app(prog_name="compliance")
     except InputError as error:
         _say(
             [*map(str, error.problems), f"{counted(len(error.problems), 'problem')}. Nothing was written."], error=True

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 
+from compliance import progress
+from compliance.engine.evaluation import durable_engine
 from compliance.engine.pack_format import PackFile, parse_pack
 from compliance.engine.rule import Rule
 from compliance.engine.rulebook import Rulebook, compile_rulebook
@@ -29,6 +31,11 @@ class Job:
     book: Rulebook
     scope: tuple[str, ...]  # the packs to run
     options: Options = field(default_factory=Options)
+
+    def __post_init__(self) -> None:
+        if self.options.engine == "durable":
+            durable_engine()
+        object.__setattr__(self, "book", replace(self.book, engine=self.options.engine))
 
     @property
     def rules(self) -> list[Rule]:
@@ -68,6 +75,7 @@ def rulebook_of(files: Sequence[PackFile], earlier: Iterable[Problem] = ()) -> R
 
 def load_job(source: Study | PathLike, rule_paths: Iterable[PathLike]) -> Job:
     problems: list[Problem] = []
+    progress.say("Reading the study")
     study = source if isinstance(source, Study) else _study(source, problems)
     files = read_packs(rule_paths, problems)
     if study is None:

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from compliance import progress
 from compliance.basis import basis_of
-from compliance.engine.evaluation import Route, evaluate
+from compliance.engine.evaluation import evaluate
+from compliance.engine.route import Route
 from compliance.engine.rule import Rule
 from compliance.loading import Job
 from compliance.result import Assumption, Finding, Result, severity
@@ -46,13 +48,14 @@ def run(job: Job) -> Result:
 
 def routes_of(job: Job, rule: Rule, space: Workspace) -> list[Route]:
     """Works out the facts that the rule needs, then walks it."""
+    progress.say(f"Working on {rule.chart.id}")
     table = rule.chart.subjects
     if not len(space.study[table]):
         return []
     for name in rule.facts:
         if system := PROVIDERS.get((table, name)):
             space.once(system.derive)
-    return evaluate(rule, space.cases(table) if rule.per_scenario else space.frame(table))
+    return evaluate(rule, space.cases(table) if rule.per_scenario else space.frame(table), job.options.engine)
 
 
 def _judge(job: Job, rule: Rule, space: Workspace) -> Iterator[Finding]:

@@ -8,12 +8,14 @@ from functools import cached_property
 from typing import Literal, Protocol
 
 from compliance.exhibits import Exhibit
-from compliance.facts import Origin
+from compliance.facts import Column, Mask, Origin, Provenance, scalar
 from compliance.units import NUMBER, Kind, Scalar, UnitSystem
 from compliance.verdict import Verdict, worst
 
 FORMAT = 1  # of result files
 TOLERANCE = 1e-9  # relative, in every comparison, so that 440 psig equals 1.1 x 400 psig in any units
+EngineName = Literal["native", "durable"]
+ABRIDGED_ABOVE = 2_000  # findings
 Turns = tuple[tuple[str, bool | None], ...]  # each step's id and its answer; None where data was missing
 
 
@@ -73,6 +75,35 @@ class Step:
     source: str
 
 
+@dataclass(frozen=True)
+class Slot:
+    """One operand of a step, for all the rows of a frame."""
+
+    name: str
+    kind: Kind
+    values: Column
+    where: Mask | None  # the rows in which it has a say; None for all
+    provenance: Provenance | Callable[[int], Provenance]
+
+    def operand(self, row: int) -> Operand:
+        origin, note = self.provenance(row) if callable(self.provenance) else self.provenance
+        return Operand(self.name, scalar(self.values[row], self.kind), origin, note, self.kind)
+
+
+@dataclass(frozen=True)
+class Stop:
+    """One step of a path, for all the rows that took it."""
+
+    question: Question
+    answer: bool | None
+    slots: tuple[Slot, ...]
+
+    def step(self, row: int) -> Step:
+        operands = tuple(slot.operand(row) for slot in self.slots if slot.where is None or slot.where[row])
+        question = self.question
+        return Step(question.id, question.text, question.expression, self.answer, operands, question.source)
+
+
 class Trace(Protocol):
     """Shared by the findings that took one path. It reads the evaluation's own columns, so it cannot disagree."""
 
@@ -85,7 +116,8 @@ class Trace(Protocol):
     @property
     def limit_is_minimum(self) -> bool: ...
 
-    def steps(self, row: int) -> tuple[Step, ...]: ...
+    @property
+    def stops(self) -> tuple[Stop, ...]: ...
 
 
 @dataclass(frozen=True)
@@ -93,9 +125,7 @@ class NoTrace:
     turns: Turns = ()
     kind: Kind = NUMBER
     limit_is_minimum: bool = False
-
-    def steps(self, row: int) -> tuple[Step, ...]:
-        return ()
+    stops: tuple[Stop, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -168,15 +198,14 @@ class Finding:
 
     @property
     def path(self) -> tuple[Step, ...]:
-        return self._trace.steps(self._row)
+        return tuple(stop.step(self._row) for stop in self._trace.stops)
 
 
 def severity(finding: Finding) -> tuple[int, float, str, str, str]:
     """Sorts worst first: by verdict, then by margin as a share of the limit."""
     margin, share = finding.margin, 0.0
     if margin is not None and finding.limit:
-        # Decibels are already a ratio, and a date has no zero: its margin counts in years.
-        scale = {"dB": 10.0, "date": 365.0}.get(finding.unit, abs(finding.limit))
+        scale = 10.0 if finding.unit == "dB" else abs(finding.limit)  # decibels are already a ratio
         share = round(margin / scale, 9)
     return finding.verdict.rank, share, finding.rule, finding.subject, finding.scenario or ""
 
@@ -262,7 +291,7 @@ class InputTable:
 class Options:
     """How an audit is run and printed. A report records them, so that `verify` can repeat it."""
 
-    engine: Literal["native", "durable"] = "native"
+    engine: EngineName = "native"
     remedies: bool = True
     full: bool = False  # trace every finding in the PDF, however many there are
 
@@ -272,6 +301,7 @@ class Basis:
     """What the findings rest on, for the reports."""
 
     options: Options
+    is_abridged: bool  # in the PDF
     units: UnitSystem
     settings: Mapping[str, str]
     study_entry: str  # the file or folder that was named

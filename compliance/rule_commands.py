@@ -7,7 +7,7 @@ from compliance.engine.rule import Rule
 from compliance.engine.rulebook import Rulebook
 from compliance.loading import rulebook_of
 from compliance.problems import Place, counted, quoted, refusal, suggestion
-from compliance.result import Outcome
+from compliance.result import EngineName, Outcome
 
 
 def list_rules(book: Rulebook) -> Iterator[str]:
@@ -52,7 +52,7 @@ def _rule_lines(rule: Rule) -> Iterator[str]:
     yield ""
 
 
-def try_rules(book: Rulebook) -> tuple[Sequence[str], Sequence[str]]:
+def try_rules(book: Rulebook, engine: EngineName = "native") -> tuple[Sequence[str], Sequence[str]]:
     """Lines to print, and failures. Examples run on the values that their own file sees: a later override of a limit
     is no fault in them."""
     lines, count = [], 0
@@ -64,7 +64,7 @@ def try_rules(book: Rulebook) -> tuple[Sequence[str], Sequence[str]]:
     }
     for name, rule in book.rules.items():
         own = books.get(rule.file.name, books[book.files[0].name]).rules[name]
-        trial, examples = try_examples(own), len(own.entry.examples)
+        trial, examples = try_examples(own, engine), len(own.entry.examples)
         count += examples
         failures += map(str, trial.failures)
         gaps = f"; none reaches {', '.join(trial.unreached)}" if trial.unreached else ""

@@ -85,6 +85,7 @@ rules:
   maker_limit:
     title: A spring-loaded valve is also within its maker's limit, where one is given
     for: devices
+    also_with: [relief]
     authority: house practice
     source: The maker's figure
     confirmation: read

@@ -1,6 +1,6 @@
 """Expressions evaluated on a frame's columns, with unknown as a third value beside yes and no."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import reduce
 from typing import Any
 
@@ -51,9 +51,18 @@ class Columns:
         if node.op in (*ORDERINGS, "==", "!="):
             if node.arguments[0].kind.form != "text":
                 return compare(node.op, *values)
-            same = np.equal(*map(_FOLDED, values)) == (node.op == "==")
+            same = np.equal(*self._comparable(node, values)) == (node.op == "==")
             return np.where(known(values[0]) & known(values[1]), same, np.nan)
         return self._other(node, values)
+
+    @staticmethod
+    def _comparable(node: Node, values: list[Column]) -> Iterable[Column]:
+        """A column of choices has one spelling of each, so only the word needs folding, and not every row."""
+        column, word = node.arguments
+        if column.op == "fact" and word.op == "constant":
+            for choice in (choice for choice in column.choices if choice.casefold() == word.value.casefold()):
+                return values[0], np.array(choice, dtype=object)
+        return map(_FOLDED, values)
 
     def _other(self, node: Node, values: list[Column]) -> Column:
         first = values[0]

@@ -14,17 +14,20 @@ def compare(operator: str, left: Any, right: Any) -> Floats:
     array([ 1.,  0., nan])
     """
     with np.errstate(all="ignore"):
-        excess = np.subtract(left, right)
-        slack = TOLERANCE * np.maximum(np.abs(left), np.abs(right))
+        slack = TOLERANCE * np.abs(right)
         match operator:
             case "<=":
-                holds = excess <= slack
+                holds = left <= right + slack
             case ">":
-                holds = excess > slack
+                holds = left > right + slack
             case ">=":
-                holds = excess >= -slack
+                holds = left >= right - slack
             case "<":
-                holds = excess < -slack
+                holds = left < right - slack
             case _:
-                holds = (np.abs(excess) <= slack) == (operator == "==")
-    return np.where(np.isfinite(excess), holds, np.nan)
+                holds = (np.abs(np.subtract(left, right)) <= slack) == (operator == "==")
+    answers = np.array(holds, dtype=float)
+    for side in (left, right):
+        if not (is_finite := np.isfinite(side)).all():
+            answers = np.where(is_finite, answers, np.nan)
+    return answers

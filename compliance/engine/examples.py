@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 from compliance import units
 from compliance.engine.comparison import compare
-from compliance.engine.evaluation import Route, evaluate
+from compliance.engine.evaluation import evaluate
 from compliance.engine.pack_format import ExampleEntry
+from compliance.engine.route import Route
 from compliance.engine.rule import Rule
 from compliance.facts import FactColumn, Field, Frame, column_of
 from compliance.problems import Problem, UnusableError, quoted, suggestion
 from compliance.quantities import Site
-from compliance.result import Outcome
+from compliance.result import EngineName, Outcome
 
 
 @dataclass(frozen=True)
@@ -20,11 +21,11 @@ class Trial:
     unreached: tuple[str, ...]  # outcomes that no example arrives at
 
 
-def try_examples(rule: Rule) -> Trial:
+def try_examples(rule: Rule, engine: EngineName = "native") -> Trial:
     failures, reached = [], set()
     for index, example in enumerate(rule.entry.examples):
         try:
-            (route,) = evaluate(rule, example_frame(rule, example))
+            (route,) = evaluate(rule, example_frame(rule, example), engine)
             reached.add(route.turns[-1])
             _check(route, example)
         except UnusableError as error:

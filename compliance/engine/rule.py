@@ -26,7 +26,7 @@ class Measure:
     limit_is_minimum: bool
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     chart: Flowchart
     tests: Mapping[str, Node]

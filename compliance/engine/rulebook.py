@@ -7,15 +7,14 @@ from typing import Any
 import numpy as np
 
 from compliance import units
-from compliance.engine.columns import Columns
 from compliance.engine.constants import Curve, Keyed, Lookup, Named, Parameter, curve_of, parameter_of, table_of
-from compliance.engine.evaluation import evaluate
+from compliance.engine.evaluation import columns_of, evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
 from compliance.engine.rule import Rule, RuleCompiler
 from compliance.facts import Column, FactColumn, Field, Floats, Frame, Provenance, Vocabulary, column_of
 from compliance.problems import Place, Problem, UnusableError, nearest, quoted, refusal, suggestion
 from compliance.quantities import Site
-from compliance.result import Override
+from compliance.result import EngineName, Override
 from compliance.study.model import WrittenRow
 from compliance.verdict import Verdict
 
@@ -30,6 +29,7 @@ class Rulebook:
     rules: dict[str, Rule] = field(default_factory=dict)
     overrides: list[Override] = field(default_factory=list)
     consulted: set[str] = field(default_factory=set)  # the constants that calculations have asked for
+    engine: EngineName = "native"
 
     def rules_of(self, pack: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.pack == pack]
@@ -62,10 +62,10 @@ class Rulebook:
 
     def named(self, rule: str, name: str, frame: Frame) -> Column:
         node = self.rules[rule].names.get(name)
-        return Columns(self._filled(rule, frame))[node] if node else np.full(len(frame), np.nan)
+        return columns_of(self._filled(rule, frame), self.engine)[node] if node else np.full(len(frame), np.nan)
 
     def limits(self, rule: str, frame: Frame) -> FactColumn:
-        routes = evaluate(self.rules[rule], self._filled(rule, frame))
+        routes = evaluate(self.rules[rule], self._filled(rule, frame), self.engine)
         values, taken = np.full(len(frame), np.nan), np.zeros(len(frame), dtype=int)
         for index, route in enumerate(routes):
             taken[route.rows] = index

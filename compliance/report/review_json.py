@@ -1,8 +1,10 @@
 """A change review as JSON."""
 
 from dataclasses import asdict
+from functools import partial
 
-from compliance.report.result_json import Record, basis_record, path_record
+from compliance.report.finding_json import Encoded, FindingWriter, encode
+from compliance.report.result_json import Record, basis_record
 from compliance.result import FORMAT, Finding
 from compliance.review import ChangedFinding, Review
 from compliance.version import __version__
@@ -21,12 +23,12 @@ def review_document(review: Review) -> Record:
         "rule_changes": map(asdict, review.rule_changes),
         "before": basis_record(review.before),
         "after": basis_record(review.after),
-        "findings": map(_finding_record, review.findings),
+        "findings": map(partial(_finding_json, FindingWriter()), review.findings),
     }
 
 
-def _finding_record(each: ChangedFinding) -> Record:
-    return {
+def _finding_json(writer: FindingWriter, each: ChangedFinding) -> Encoded:
+    record = {
         "rule": each.rule,
         "subject": each.subject,
         "scenario": each.scenario,
@@ -37,14 +39,13 @@ def _finding_record(each: ChangedFinding) -> Record:
         "untouched": each.untouched,
         "causes": list(map(str, each.causes[:_MOST_CAUSES])),
         "causes_are_exact": each.causes_are_exact and len(each.causes) <= _MOST_CAUSES,
-        **_side(each.after, ""),
-        **_side(each.before, "before_"),
+        **_numbers(each.after, ""),
+        **_numbers(each.before, "before_"),
     }
+    after, before = (writer.path(side) if side else "[]" for side in (each.after, each.before))
+    return Encoded(f'{encode(record)[:-1]},"path":{after},"before_path":{before}}}')
 
 
-def _side(finding: Finding | None, prefix: str) -> Record:
+def _numbers(finding: Finding | None, prefix: str) -> Record:
     numbers = {prefix + name: getattr(finding, name, None) for name in ("value", "limit", "margin")}
-    return numbers | {
-        f"{prefix}unit": finding.unit if finding else "",
-        f"{prefix}path": path_record(finding.path if finding else ()),
-    }
+    return numbers | {f"{prefix}unit": finding.unit if finding else ""}

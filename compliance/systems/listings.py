@@ -23,6 +23,8 @@ def fact_listing(
     space: Workspace, title: str, caption: str, frame: Frame, names: Sequence[str], rows: Mask
 ) -> Iterator[Listing]:
     """The working behind the findings, so that a reviewer can repeat it by hand."""
+    if not space.shows_working:
+        return
     columns = [frame.fact(name) for name in names]
     labels = [column.field.kind.label(space.study.units) for column in columns]
     by_scenario = frame.parent is not None

@@ -39,6 +39,7 @@ class Workspace:
         self.study, self.rules = study, rules
         self.assumptions: dict[str, set[str]] = defaultdict(set)
         self.warnings: list[str] = []
+        self.shows_working = True  # an abridged report has no room for it
         self._fields = {(group.table, field.name): field for group in derived for field in group.fields}
         self._per_scenario = {(g.table, field.name) for g in derived if g.per_scenario for field in g.fields}
         self._supplied = index_results(study, derived)

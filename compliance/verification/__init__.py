@@ -12,13 +12,14 @@ from pypdf import PdfReader
 
 from compliance.advice import advised
 from compliance.change import review
+from compliance.engine.evaluation import durable_engine
 from compliance.engine.pack_format import parse_pack
 from compliance.loading import Job, job_of, read_packs
 from compliance.problems import InputError, Problem, counted, listed
 from compliance.report.attachments import MANIFEST, results_file
 from compliance.report.pdf.embedding import DRAWN_WITH
 from compliance.report.wording import case_name, digest
-from compliance.result import Options, Result
+from compliance.result import EngineName, Options, Result
 from compliance.review import Review
 from compliance.study.files import StudyFiles
 from compliance.study.loading import read_study
@@ -60,8 +61,10 @@ class Verification:
         return [head, *body, "This shows consistency, not who wrote the report."]
 
 
-def verify(path: Path, engine: Any = "native") -> Verification:
+def verify(path: Path, engine: EngineName = "native") -> Verification:
     """Raises InputError for a file that is not one of our reports."""
+    if engine == "durable":
+        durable_engine()  # its absence is no fault of the report's
     found = Verification()
     try:
         report = open_report(path)
@@ -125,7 +128,7 @@ def _attachment_faults(report: StoredReport) -> list[str]:
     return faults
 
 
-def _repeat(report: StoredReport, engine: Any) -> Result | Review:
+def _repeat(report: StoredReport, engine: EngineName) -> Result | Review:
     jobs = [_job(report, side, engine) for side in report.manifest.sides.values()]
     repeated = review(*jobs) if report.manifest.command == "moc" else advised(jobs[0])
 
@@ -138,7 +141,7 @@ def _repeat(report: StoredReport, engine: Any) -> Result | Review:
     return as_recorded(repeated, first)
 
 
-def _job(report: StoredReport, side: Side, engine: Any) -> Job:
+def _job(report: StoredReport, side: Side, engine: EngineName) -> Job:
     problems: list[Problem] = []
     attached = StudyFiles.stored("", report.files).read
     files = StudyFiles.stored(side.entry, {name: attached(stored) for name, stored in side.files.items()})

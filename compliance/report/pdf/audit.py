@@ -3,6 +3,7 @@
 from typing import BinaryIO
 
 from compliance.exhibits import Exhibit, Listing
+from compliance.report import abridging
 from compliance.report.attachments import attachments_of
 from compliance.report.pdf import front, grounds
 from compliance.report.pdf.figures import draw_exhibits
@@ -40,6 +41,7 @@ def _opening(result: Result, stream: BinaryIO, purpose: str, headline: str) -> P
     pages = Pages(stream, result.title, purpose, result.date.isoformat(), result._basis.units)
     front.draw_title(pages, result)
     front.draw_banner(pages, result.verdict, headline, front.meaning(result))
+    pages.paragraph(abridging.NOTICE * result._basis.is_abridged)
     front.draw_scope(pages, result)
     front.draw_footing(pages, result)
     return pages
@@ -49,9 +51,9 @@ def _draw_evidence(pages: Pages, result: Result) -> list[Exhibit]:
     """Returns the exhibits that belong with the working."""
     if result.headroom:
         draw_headroom(pages, result)
-    exhibits = result._basis.exhibits()
+    exhibits = list(abridging.exhibits_of(result))
     draw_exhibits(pages, "Figures and summaries", result, [exhibit for exhibit in exhibits if not _is_working(exhibit)])
-    draw_paths(pages, result, result.findings)
+    draw_paths(pages, result, abridging.traced(result))
     return list(filter(_is_working, exhibits))
 
 

@@ -74,7 +74,10 @@ def draw_footing(pages: Pages, result: Result) -> None:
         counted(len(result.warnings), "warning"),
     )
     pages.heading("What this rests on", 2, keep=40)
-    pages.paragraph(f"Judged as of {result.date}, with {notes[0]}, {notes[1]} and {notes[2]}, all listed below.", ASIDE)
+    engine = " on durable-rules" * (result._basis.options.engine == "durable")
+    pages.paragraph(
+        f"Judged{engine} as of {result.date}, with {notes[0]}, {notes[1]} and {notes[2]}, all listed below.", ASIDE
+    )
     draw_digests(pages, {**result._basis.study_files, **result._basis.rule_files})
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from compliance.report import abridging
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import Table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, BODY, INK, SMALL, SMALL_GREY, STRONG
@@ -10,7 +11,7 @@ from compliance.result import Result
 
 def draw_assumptions(pages: Pages, result: Result) -> None:
     pages.heading("Assumptions, overrides and warnings", keep=200)
-    rows = [(each.text, ", ".join(each.subjects) or "The whole study") for each in result.assumptions]
+    rows = [(each.text, abridging.names(result, each.subjects) or "The whole study") for each in result.assumptions]
     draw_titled(pages, "Assumptions", Table(pages, ("Assumption", "Applies to"), rows))
     changes = [(strong(each.name), each.old, each.new, each.by) for each in result.overrides]
     draw_titled(pages, "Overrides of the rules", Table(pages, ("Name", "Was", "Now", "By"), changes))
@@ -22,10 +23,10 @@ def draw_assumptions(pages: Pages, result: Result) -> None:
 def draw_inputs(pages: Pages, result: Result) -> None:
     basis = result._basis
     pages.heading("Inputs", keep=190)
-    pages.paragraph("As they were written.", ASIDE)
+    pages.paragraph("The tables are attached to this file." if basis.is_abridged else "As they were read.", ASIDE)
     if basis.settings:
         draw_titled(pages, "study", Table(pages, ("Setting", "Value"), list(basis.settings.items())))
-    for table in basis.inputs():
+    for table in () if basis.is_abridged else basis.inputs():
         rows = [[row.get(name, "") for name in table.headings] for row in table.rows]
         headings = [name.replace("_", " ") for name in table.headings]
         draw_titled(pages, table.name, Table(pages, headings, rows, 1 + ("scenario" in table.headings[:2])))

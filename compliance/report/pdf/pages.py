@@ -6,6 +6,7 @@ from typing import Any, BinaryIO, Literal
 from reportlab.lib.pagesizes import A4, LETTER
 from reportlab.pdfgen.canvas import Canvas
 
+from compliance import progress
 from compliance.report.attachments import Attachments
 from compliance.report.pdf import text
 from compliance.report.pdf.embedding import embed
@@ -50,6 +51,7 @@ class Pages:
         self.canvas.save()
 
     def new_page(self) -> None:
+        progress.say(f"Drawing page {self.canvas.getPageNumber():,}")
         head, foot = self.top + 18, MARGIN - 14
         self.write(self.left, head, text.shortened(self.title, SMALL_GREY, self.width - 190)[0], SMALL_GREY)
         self.write(self.right, head, f"{self.purpose}, {self.date}", SMALL_GREY, "right")

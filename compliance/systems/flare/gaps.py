@@ -43,7 +43,7 @@ class HydraulicGaps:
     def _mends(self, root: int, scenario: int) -> list[str]:
         flow, mends = self.flow, self.unplaced(scenario)
         in_tree = flow.network.tree.root == root
-        phases = flow.devices["phase"]
+        phases, kinds = flow.devices["phase"], flow.devices["type"]
         cases = np.flatnonzero(flow.relieving & (flow.scenario == scenario) & (flow.pipe >= 0) & in_tree[flow.pipe])
         for case in cases.tolist():
             is_gas = phases[case] in ("gas", "steam", None)
@@ -52,7 +52,7 @@ class HydraulicGaps:
                 if is_gas
                 else f"{flow.devices.subjects[case]} relieves {phases[case]} flow, which is not calculated."
             )
-            if self.rated and np.isnan(self.rated.rated_flow[case]) and flow.devices["type"][case] != "control-valve":
+            if self.rated and np.isnan(self.rated.rated_flow[case]) and kinds[case] != "control-valve":
                 mends.append(self.rated.gap(case) or area_gap(flow.devices, case))
         if not mends:
             name = flow.scenarios[scenario]

@@ -99,9 +99,10 @@ def _rate_tailpipes(space: Workspace, network: Network, gas: Gas, entering: Mask
     extra = np.zeros(gas.flow.shape)
     surplus = np.maximum(space.once(capacity).rated_flow - cases["flow"], 0)
     np.add.at(extra, (network.device_pipe[cases.parent_rows[valves]], scenario[valves]), surplus[valves])
-    served = np.bincount(network.device_pipe[network.device_pipe >= 0], minlength=len(tree.into))
-    is_tailpipe = tree.accumulate(served.astype(float)) == 1
-    gas.flow[is_tailpipe] += tree.accumulate(extra)[is_tailpipe]
+    in_service = (network.device_pipe >= 0) & (space.frame("devices")["spare"] != 1)
+    served = np.bincount(network.device_pipe[in_service], minlength=len(tree.into))
+    serves_one = tree.accumulate(served.astype(float)) <= 1
+    gas.flow[:] += np.where(serves_one[:, None], tree.accumulate(extra), extra)
 
 
 def _unknown_flows(space: Workspace, network: Network, scenarios: Column, flow: Floats) -> Mask:

@@ -42,5 +42,9 @@ OUTLETS = TableSpec(
 )
 
 TAILPIPE_FLOW = Field(
-    "tailpipe_flow", units.TEXT, "In a pipe that serves one relief valve.", ("required", "rated"), default="required"
+    "tailpipe_flow",
+    units.TEXT,
+    "In a relief valve's own pipe, and those after it that serve no other.",
+    ("required", "rated"),
+    default="required",
 )
