@@ -1,6 +1,8 @@
 """What would pass: remedies, headroom and pipe sizes, each found by running the real calculations and rules again."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from compliance.advice.headroom import headroom
@@ -8,7 +10,6 @@ from compliance.advice.search import with_remedies
 from compliance.loading import Job, PathLike, load_job
 from compliance.pipeline import run
 from compliance.result import Options, Result
-from compliance.study.document import collector_paused
 from compliance.study.model import Study
 
 
@@ -22,6 +23,16 @@ def advised(job: Job) -> Result:
     result = run(job)
     if not job.options.remedies:
         return result
-    with collector_paused():
+    with _earlier_objects_set_aside():
         findings, bound = with_remedies(job, result)
         return replace(result, findings=findings, headroom=headroom(job), _basis=replace(result._basis, search=bound))
+
+
+@contextmanager
+def _earlier_objects_set_aside() -> Iterator[None]:
+    """Each rerun's garbage is then collected without a pass over the audit's own million objects."""
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()

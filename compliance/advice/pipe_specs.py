@@ -1,16 +1,17 @@
 """Steps from one standard pipe to another."""
 
 import math
-from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
 from compliance import units
 from compliance.advice.editing import Edit, typed
 from compliance.physics.pipe_sizes import SCHEDULES, PipeSize, standard_sizes
+from compliance.systems.flare.geometry import sized_pipes
 from compliance.systems.workspace import Workspace
 
 COMMON_SIZES = (0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12, 14, 16, 18, 20, 24, 30, 36, 42, 48)  # NPS
+_NOTABLY = 1.05  # larger, in bore
 _CARBON_STEEL = ("STD", "XS", *(name for name in SCHEDULES if not name.endswith("S")), "XXS")
 
 
@@ -33,6 +34,7 @@ def by_wall(nps: float) -> list[Spec]:
     return sorted({spec.size.wall: spec for spec in made}.values(), key=lambda spec: spec.size.wall)
 
 
+@cache
 def every_size() -> list[float]:
     return sorted({nps for nps, name in standard_sizes() if name == "STD" and nps >= min(COMMON_SIZES)})
 
@@ -46,20 +48,31 @@ def spec_like(nps: float, schedule: str | None, wall: float = math.nan) -> Spec:
     return next((spec for spec in by_wall(nps) if spec.size.wall >= least), by_wall(nps)[-1])
 
 
+def spec_for(space: Workspace, row: int, nps: float) -> Spec:
+    """A pipe of the network in another size. A wall that was entered above its schedule's is not given up."""
+    pipes = space.once(sized_pipes)
+    schedule, wall = pipes["schedule"][row], pipes["wall"][row]
+    nominal = standard_sizes().get((pipes["nps"][row], schedule))
+    return spec_like(float(nps), None if nominal and wall > 1.02 * nominal.wall else schedule, wall)
+
+
 def heavier(nps: float, wall: float) -> list[Spec]:
     return [spec for spec in by_wall(nps) if spec.size.wall > 1.01 * wall]
 
 
-def larger(
-    bore: float, schedule: str | None, wall: float = math.nan, sizes: Sequence[float] = COMMON_SIZES
-) -> list[Spec]:
-    specs = (spec_like(float(nps), schedule, wall) for nps in sizes)
-    return [spec for spec in specs if spec.size.inner_diameter > 1.05 * bore]
+def larger(bore: float, schedule: str | None) -> list[Spec]:
+    specs = (spec_like(float(nps), schedule) for nps in COMMON_SIZES)
+    return [spec for spec in specs if spec.size.inner_diameter > _NOTABLY * bore]
+
+
+def larger_pipes(space: Workspace, row: int) -> list[Spec]:
+    bore, specs = space.once(sized_pipes)["inner_diameter"][row], (spec_for(space, row, nps) for nps in COMMON_SIZES)
+    return [spec for spec in specs if spec.size.inner_diameter > _NOTABLY * bore]
 
 
 def respecified(space: Workspace, row: int, spec: Spec) -> Edit:
     """Fittings count for more length in a larger pipe, so their equivalent length grows with the bore."""
-    pipes = space.frame("pipes")
+    pipes = space.once(sized_pipes)
     cells = {
         "nps": f"{spec.nps:g}",
         "schedule": spec.schedule,
@@ -68,7 +81,7 @@ def respecified(space: Workspace, row: int, spec: Spec) -> Edit:
         "wall": None,
     }
     growth = spec.size.inner_diameter / pipes["inner_diameter"][row]
-    if growth > 1.05 and pipes["equivalent_length"][row] > 0:
+    if growth > _NOTABLY and pipes["equivalent_length"][row] > 0:
         cells["equivalent_length"] = typed(
             growth * pipes["equivalent_length"][row], units.LENGTH, space.study.units, up=True
         )

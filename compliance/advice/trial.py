@@ -1,6 +1,6 @@
 """One more run of the calculations and rules, kept light: it makes only the findings that are open or asked for."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 
 from compliance.engine.evaluation import Route
@@ -11,6 +11,7 @@ from compliance.study.model import Study
 from compliance.systems.catalogue import DERIVED
 from compliance.systems.waivers import waive
 from compliance.systems.workspace import Workspace
+from compliance.verdict import Verdict
 
 Key = tuple[str, str, str | None]
 NETWORK = ("equipment", "devices", "pipes")  # the tables whose subjects a flare network ties together
@@ -25,7 +26,9 @@ def network_tables(study: Study) -> tuple[str, ...]:
 
 
 class Trial:
-    def __init__(self, job: Job, study: Study, tables: Collection[str], *, waives: bool = True) -> None:
+    """`open` holds the open findings as they are before any waiver."""
+
+    def __init__(self, job: Job, study: Study, tables: Collection[str]) -> None:
         self.space = Workspace(study, replace(job.book, consulted=set()), DERIVED)
         self.routes: dict[str, list[Route]] = {
             rule.chart.id: [route for route in routes_of(job, rule, self.space) if route.outcome.listed]
@@ -34,10 +37,7 @@ class Trial:
         }
         every = [route for routes in self.routes.values() for route in routes]
         self.size = sum(len(route.rows) for route in every)
-        findings = [finding for route in every if route.outcome.verdict.is_open for finding in route.findings()]
-        if waives:
-            waive(study, findings)
-        self.open = {key_of(finding): finding for finding in findings if finding.verdict.is_open}
+        self.open = {key_of(f): f for route in every if route.outcome.verdict.is_open for f in route.findings()}
 
     def findings(self, rule: str, subject: str) -> dict[Key, Finding]:
         routes = (
@@ -46,5 +46,20 @@ class Trial:
         return {key_of(finding): finding for route in routes for finding in route.findings()}
 
     def worse_than(self, other: "Trial") -> list[Finding]:
-        was = other.open
-        return [now for key, now in self.open.items() if key not in was or now.verdict.rank < was[key].verdict.rank]
+        return _worse(self.open, other.open)
+
+    def unwaived_since(self, other: "Trial") -> list[Finding]:
+        """Those that a waiver covered there, and that have gone beyond it here."""
+        return _worse(self._uncovered(), other._uncovered()) if len(self.space.study["waivers"]) else []
+
+    def _uncovered(self) -> dict[Key, Finding]:
+        findings = list(self.open.values())
+        waive(self.space.study, findings)
+        return {key_of(finding): finding for finding in findings if finding.verdict.is_open}
+
+
+def _worse(now: Mapping[Key, Finding], was: Mapping[Key, Finding]) -> list[Finding]:
+    """A failure that can no longer be worked out is hidden, not eased, so it counts too."""
+    return [
+        each for key, each in now.items() if key not in was or each.verdict not in (was[key].verdict, Verdict.REVIEW)
+    ]

@@ -15,11 +15,8 @@ def write_study(study: Study, comment: str, stream: BinaryIO) -> None:
 
     written = study.written
     parameters = {"parameters": plain(written.parameters.cells)} if written.parameters.cells else {}
-    head = {
-        "format": FORMAT,
-        "study": plain(written.settings.cells) | parameters,
-        "change": plain(written.change.cells),
-    }
+    # The record of a change is left out: its basis and authorisation were for another change than this.
+    head = {"format": FORMAT, "study": plain(written.settings.cells) | parameters}
     text = f"# {comment}\n" + yaml.safe_dump({k: v for k, v in head.items() if v}, sort_keys=False, allow_unicode=True)
     for name, table in study.tables.items():
         if len(table):

@@ -35,6 +35,10 @@ def for_capacity(space: Workspace, finding: Finding) -> Iterator[Series]:
     if finding.unit != units.AREA.unit or finding.value is None:
         yield from larger_lines(space, finding)
         return
+    if space.study["devices"]["type"][row] == "rupture-disk":
+        area = typed(finding.value, units.SMALL_AREA, space.study.units, up=True)
+        yield one(f"Give {tag} a net area of {area}.", Edit("devices", row, {"certified_area": area}))
+        return
     # A certified area is about a tenth larger than the API area of the same capacity.
     letters = [
         letter for letter, area in zip(ORIFICE_LETTERS, letter_areas(space), strict=True) if area >= 0.8 * finding.value
@@ -59,7 +63,7 @@ def for_inlet_loss(space: Workspace, finding: Finding) -> Iterator[Series]:
 
 
 def for_setting(space: Workspace, finding: Finding) -> Iterator[Series]:
-    if finding.limit:
+    if finding.limit and finding.unit == units.PRESSURE.unit:
         setting = typed(finding.limit, units.PRESSURE, space.study.units, up=False)
         edit = Edit("devices", space.study["devices"].row_of[finding.subject], {"set_pressure": setting})
         yield one(f"Set {finding.subject} at {setting}.", edit)

@@ -5,10 +5,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from compliance.advice.editing import Edit
-from compliance.advice.pipe_specs import Spec, every_size, heavier, larger, respecified
+from compliance.advice.pipe_specs import Spec, every_size, heavier, larger, larger_pipes, respecified
 from compliance.advice.proposals.series import Proposal, Series, one
 from compliance.problems import listed
 from compliance.result import Finding
+from compliance.systems.flare.geometry import sized_pipes
 from compliance.systems.flare.hydraulics import hydraulics
 from compliance.systems.workspace import Workspace
 
@@ -18,7 +19,7 @@ _NOTABLE_SHARE = 0.1  # of the back pressure
 
 def _enlargements(space: Workspace, rows: Sequence[int]) -> Iterator[Proposal]:
     pipes = space.frame("pipes")
-    options = [larger(pipes["inner_diameter"][row], pipes["schedule"][row], pipes["wall"][row]) for row in rows]
+    options = [larger_pipes(space, row) for row in rows]
     for specs in list(zip(*options, strict=False))[:_MOST_STEPS]:
         words = (f"{pipes.subjects[row]} to {spec}" for row, spec in zip(rows, specs, strict=True))
         edits = [respecified(space, row, spec) for row, spec in zip(rows, specs, strict=True)]
@@ -67,7 +68,7 @@ def for_velocity(space: Workspace, finding: Finding) -> Iterator[Series]:
 
 
 def for_vibration(space: Workspace, finding: Finding) -> Iterator[Series]:
-    pipes, row = space.frame("pipes"), space.study["pipes"].row_of[finding.subject]
+    pipes, row = space.once(sized_pipes), space.study["pipes"].row_of[finding.subject]
     outside, wall = pipes["outer_diameter"][row], pipes["wall"][row]
     sizes = [nps for nps in every_size() if abs(Spec(nps, "STD").size.outer_diameter / outside - 1) < 0.01]
     specs = heavier(sizes[0], wall) if sizes else []

@@ -1,13 +1,15 @@
 """Larger vent lines, and a rupture disk on the primary vent. Its study has one seal."""
 
 from collections.abc import Iterator
+from itertools import count
+from typing import NamedTuple
 
 import numpy as np
 
 from compliance import units
 from compliance.advice.editing import Edit, typed
 from compliance.advice.pipe_specs import Spec, larger
-from compliance.advice.proposals.series import Proposal, Series
+from compliance.advice.proposals.series import Proposal, Series, derived
 from compliance.result import Finding
 from compliance.systems.api692.layout import CHAMBERS, layouts
 from compliance.systems.workspace import Workspace
@@ -16,32 +18,40 @@ _SCHEDULE = "80"
 _MOST_STEPS = 4
 
 
+class _Line(NamedTuple):
+    row: int
+    upstream: str  # the node at that end, as it is written
+
+
 def for_vents(space: Workspace, finding: Finding) -> Iterator[Series]:
+    if finding.rule == "api692.oil_tank" and (tank_vent := _line(space, "atmosphere", is_oil=True)):
+        yield Series(_enlargements(space, tank_vent.row))
+    governing = derived(space, "seals", "primary_vent_restriction")["primary_vent_restriction"][0]
     primary, secondary = _line(space, "flare"), _line(space, "atmosphere")
-    if finding.rule == "api692.oil_tank" and (tank_vent := _line(space, "atmosphere", is_oil=True)) is not None:
-        yield Series(_enlargements(space, tank_vent))
-    paths, governing = space.study["seal_paths"], space.frame("seals")["primary_vent_restriction"][0]
-    if primary is not None and governing == paths["tag"][primary]:
-        yield Series(_enlargements(space, primary))
-    elif primary is not None:
-        yield Series(_disks(space, primary))
-    if secondary is not None:
-        yield Series(_enlargements(space, secondary))
+    line_governs = primary is not None and governing == space.study["seal_paths"]["tag"][primary.row]
+    if primary:
+        yield Series(_enlargements(space, primary.row) if line_governs else _disks(space, primary))
+    if secondary:
+        yield Series(_enlargements(space, secondary.row))
+    if primary and line_governs:
+        yield Series(_disks(space, primary), is_last_resort=True)
 
 
-def _line(space: Workspace, end: str, is_oil: bool = False) -> int | None:
-    """The longest pipe between a chamber and this end."""
+def _line(space: Workspace, end: str, is_oil: bool = False) -> _Line | None:
+    """The longest pipe between a chamber and this end. A pipe may be written from either of its own ends."""
     paths, layout = space.study["seal_paths"], layouts(space.study)[space.study["seals"]["tag"][0]]
-    ends = {row: {*pair} for row, pair in layout.ends.items() if bool({"bearing", "oil_tank"} & {*pair}) == is_oil}
-    nodes, found = [end], set[int]()
+    ends = {row: pair for row, pair in layout.ends.items() if bool({"bearing", "oil_tank"} & {*pair}) == is_oil}
+    nodes, upstream = [end], dict[int, str]()
     for node in nodes:
-        for row in (row for row, pair in ends.items() if node in pair and row not in found):
-            found.add(row)
-            nodes += sorted(ends[row] - {*nodes, *CHAMBERS, *layout.held, "oil_tank"})
+        for row in (row for row, pair in ends.items() if node in pair and row not in upstream):
+            upstream[row] = paths["to" if node == ends[row][0] else "from"][row]
+            nodes += sorted({*ends[row]} - {*nodes, *CHAMBERS, *layout.held, "oil_tank"})
     lines = [
-        row for row in sorted(found) if paths["kind"][row] in ("pipe", "rupture-disk") and paths["length"][row] > 0
+        _Line(row, node)
+        for row, node in sorted(upstream.items())
+        if paths["kind"][row] in ("pipe", "rupture-disk") and paths["length"][row] > 0
     ]
-    return max(lines, key=lambda row: paths["length"][row], default=None)
+    return max(lines, key=lambda line: paths["length"][line.row], default=None)
 
 
 def _bore(space: Workspace, spec: Spec) -> str:
@@ -56,19 +66,26 @@ def _enlargements(space: Workspace, row: int) -> Iterator[Proposal]:
         )
 
 
-def _disks(space: Workspace, row: int) -> Iterator[Proposal]:
+def _disks(space: Workspace, beside: _Line) -> Iterator[Proposal]:
     """A new line beside the old, of the same length and fittings, from its upstream end to the flare."""
-    paths, rules, system = space.study["seal_paths"], space.rules, space.study.units
+    paths, rules, system, row = space.study["seal_paths"], space.rules, space.study.units, beside.row
+    tags = (f"{paths['tag'][row]}, relief {number}".removesuffix(" 1") for number in count(1))
     burst = typed(rules.number("api692.remedy_burst_pressure"), units.PRESSURE_DIFFERENCE, system, up=True)
     loss = rules.number("api692.remedy_disk_loss") + np.nan_to_num(paths["loss_coefficient"][row])
-    line = {name: paths[name][row] for name in ("seal", "from", "fittings")} | {
-        "tag": f"{paths['tag'][row]}, relief",
+    line = {name: paths[name][row] for name in ("seal", "fittings")} | {
+        "tag": next(tag for tag in tags if tag not in paths.row_of),
+        "from": beside.upstream,
         "to": "flare",
         "kind": "rupture-disk",
         "length": typed(paths["length"][row], units.SHORT_LENGTH, system, up=True),
         "loss_coefficient": f"{loss:g}",
         "burst_pressure": burst,
     }
+    if np.isfinite(roughness := paths["roughness"][row]):
+        line["roughness"] = typed(roughness, units.SHORT_LENGTH, system, up=True)
     for spec in larger(0.9 * paths["inner_diameter"][row], _SCHEDULE)[: _MOST_STEPS + 1]:
-        text = f"Add a line of {spec} beside {paths['tag'][row]}, with a rupture disk that bursts at {burst}."
+        text = (
+            f"Add a line of {spec} from the inlet of {paths['tag'][row]} straight to the flare, "
+            f"with a rupture disk that bursts at {burst}."
+        )
         yield Proposal(text, [Edit("seal_paths", None, line | {"inner_diameter": _bore(space, spec)})])

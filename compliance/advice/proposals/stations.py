@@ -6,7 +6,7 @@ import numpy as np
 
 from compliance import units
 from compliance.advice.editing import Edit, typed
-from compliance.advice.proposals.series import Proposal, Series, one
+from compliance.advice.proposals.series import Proposal, Series, derived, one
 from compliance.result import Finding
 from compliance.systems.workspace import Workspace
 
@@ -15,7 +15,7 @@ _RATED_AT = (1.0, 0.97, 0.94, 0.9, 0.85, 0.8, 0.7)  # shares of the limit, which
 
 def for_overpressure(space: Workspace, finding: Finding) -> Iterator[Series]:
     station = {
-        name: space.frame("stations")[name][0]
+        name: derived(space, "stations", "fail_open_flow")[name][0]
         for name in ("protection", "pressure_limit", "fail_open_flow", "build_up")
     }
     if not np.isfinite(station["pressure_limit"]):
@@ -43,10 +43,10 @@ def _relief(space: Workspace, flow: float, pressure: float) -> Proposal:
 
 
 def for_orifice(space: Workspace, finding: Finding) -> Iterator[Series]:
-    if name := space.frame("stations")["smallest_orifice"][0]:
+    if name := derived(space, "stations", "smallest_orifice")["smallest_orifice"][0]:
         yield one(f"Fit the {name} orifice.", Edit("stations", 0, {"orifice": name}))
 
 
 def for_spring(space: Workspace, finding: Finding) -> Iterator[Series]:
-    if name := space.frame("stations")["best_spring"][0]:
+    if name := derived(space, "stations", "best_spring")["best_spring"][0]:
         yield one(f"Fit the {name} spring.", Edit("stations", 0, {"spring": name}))

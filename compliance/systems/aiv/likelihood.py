@@ -7,20 +7,29 @@ from compliance.physics.acoustics import likelihood_factor
 from compliance.result import TOLERANCE
 from compliance.systems.workspace import Workspace, gaps_in
 
+_ROUNDING = 1.02  # two tables may give one size slightly different diameters
+
 
 def put_likelihood(space: Workspace, cases: Frame) -> None:
     rules, level, branch = space.rules, cases["peak_sound_power"], cases["branch_outer_diameter"]
     likelihood = np.full(len(cases), np.nan)
+    # A branch as wide as its pipe gets the mildest factor, so a slip of the pen must not be read as one.
+    is_too_wide = branch > _ROUNDING * cases["outer_diameter"]
     if (has_branch := known(branch)).any():
         is_quiet, floor = level < rules.number("aiv.threshold") * (1 - TOLERANCE), rules.number("aiv.likelihood_floor")
         fitting, duplex = (space.use(cases, name, has_branch & ~is_quiet) == 1 for name in ("branch_fitting", "duplex"))
-        ratio = np.maximum(cases["outer_diameter"] / branch, 1)  # a pipe that was sized down takes its branch with it
+        ratio = np.where(is_too_wide, np.nan, np.maximum(cases["outer_diameter"] / branch, 1))
         factor = likelihood_factor(level, cases["diameter_to_wall"], ratio, fitting, duplex)
-        likelihood[has_branch] = np.where(is_quiet | (factor < rules.number("aiv.likelihood_cut")), floor, factor)[
-            has_branch
-        ]
+        is_low = is_quiet | (factor < rules.number("aiv.likelihood_cut"))
+        likelihood = np.where(has_branch, np.where(is_low, floor, factor), np.nan)
         space.assume(
             "A pipe's smallest branch stands where its sound is loudest.", cases.subjects[np.isfinite(likelihood)]
         )
-    gap = gaps_in(cases, "peak_sound_power", "diameter_to_wall", "outer_diameter")
+    missing = gaps_in(cases, "peak_sound_power", "diameter_to_wall", "outer_diameter")
+
+    def gap(row: int) -> str:
+        if is_too_wide[row]:
+            return f"Correct branch_outer_diameter for {cases.subjects[row]}: it is wider than the pipe."
+        return missing(row)
+
     space.put(cases, "likelihood_of_failure", likelihood, "Energy Institute, module T2.7", gap)

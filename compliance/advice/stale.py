@@ -1,0 +1,91 @@
+"""The supplied results that belong to the old pipes. Any sizes would pass against a pressure that stays put."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from compliance.advice.editing import Edit, edited
+from compliance.facts import Mask, known
+from compliance.loading import Job
+from compliance.problems import InputError, Problem
+from compliance.study.model import Study
+from compliance.systems.aiv.levels import sound_levels
+from compliance.systems.catalogue import DERIVED
+from compliance.systems.flare.network import Network
+from compliance.systems.supplied import TOLERANCES
+from compliance.systems.workspace import Workspace
+
+_OF_DEVICES = ("back_pressure", "built_up_back_pressure", "superimposed_back_pressure")
+_LEVELS = ("sound_power", "exit_sound_power")
+_OF_PIPES = ("inlet_pressure", "exit_pressure", "exit_mach", "diameter_to_wall", "likelihood_of_failure", *_LEVELS)
+FOLLOW_SIZES = frozenset((*_OF_DEVICES, *_OF_PIPES))
+
+
+@dataclass
+class Cleared:
+    study: Study
+    notes: list[str] = field(default_factory=list)
+
+
+def without_stale_results(job: Job, is_held: Mask) -> Cleared:
+    study = job.study
+    stale = _stale_cells(study, is_held)
+    louder = _louder_than_ours(job, _cleared(study, stale), stale)
+    stale = [cell for cell in stale if cell not in louder]
+    if problems := _lost_cases(study, stale):
+        raise InputError(problems)
+    cleared = Cleared(_cleared(study, stale))
+    if stale:
+        cleared.notes.append("Supplied results that belong to the old pipes were left out, and ours were used.")
+    if louder:
+        cleared.notes.append("Supplied sound levels above ours were kept. Have them worked out again.")
+    return cleared
+
+
+def _cleared(study: Study, cells: list[tuple[int, str]]) -> Study:
+    return edited(study, [Edit("results", row, {name: None}) for row, name in cells])
+
+
+def _stale_cells(study: Study, is_held: Mask) -> list[tuple[int, str]]:
+    """A tree of pipes that are all held does not change, so its results stand."""
+    network, results = Network.of(study), study["results"]
+    may_change = np.append(np.isin(network.tree.root, network.tree.root[~is_held]), False)
+    names = dict.fromkeys(study["pipes"]["tag"][may_change[:-1]], _OF_PIPES)
+    given = {name: known(results[name]) for name in FOLLOW_SIZES}
+    of_devices = dict.fromkeys(study["devices"]["tag"][may_change[network.device_pipe]], _OF_DEVICES)
+    return [
+        (row, name)
+        for row, subject in enumerate(results["subject"])
+        for name in (*names.get(subject, ()), *of_devices.get(subject, ()))
+        if given[name][row]
+    ]
+
+
+def _louder_than_ours(job: Job, cleared: Study, stale: list[tuple[int, str]]) -> set[tuple[int, str]]:
+    """Such a level may come from a source that we do not model, and new pipes would not silence it."""
+    results, levels = job.study["results"], [cell for cell in stale if cell[1] in _LEVELS]
+    if not levels:
+        return set()
+    space = Workspace(cleared, job.book, DERIVED)
+    space.once(sound_levels)
+    cases, tolerance = space.cases("pipes"), space.setting(TOLERANCES[1])
+
+    def is_louder(row: int, name: str) -> bool:
+        ours = cases[name][(cases.subjects == results["subject"][row]) & (cases.scenarios == results["scenario"][row])]
+        return not np.any(ours + tolerance >= results[name][row])
+
+    return {cell for cell in levels if is_louder(*cell)}
+
+
+def _lost_cases(study: Study, stale: list[tuple[int, str]]) -> list[Problem]:
+    """A case that only a result describes would vanish with it, and the new pipes would pass without it."""
+    results, loads = study["results"], study["loads"]
+    loaded, scenarios = {*zip(loads["device"], loads["scenario"], strict=True)}, {*loads["scenario"]}
+    what = "this result has no load behind it, so it cannot be worked out for new pipes."
+    mend = "Add the loads of its scenario, or hold every pipe on the way to its outlet and those that join them."
+
+    def has_load(row: int) -> bool:
+        subject, scenario = results["subject"][row], results["scenario"][row]
+        return (subject, scenario) in loaded if subject in study["devices"].row_of else scenario in scenarios
+
+    return [results.problem(row, name, what, mend) for row, name in dict(stale).items() if not has_load(row)]
