@@ -11,8 +11,8 @@ $(READY): pyproject.toml
 	touch $@
 
 demo: $(READY)
-	$(BIN)/compliance audit examples/gas-plant.yaml --out reports
-	$(BIN)/compliance moc examples/gas-plant.yaml examples/gas-plant-more-feed.yaml --out reports
+	$(BIN)/compliance audit examples/facility/facility.yaml --out reports
+	$(BIN)/compliance moc examples/facility/facility.yaml examples/facility/facility-more-feed.yaml --out reports
 
 test: $(READY)
 	$(BIN)/ruff check .
@@ -30,5 +30,5 @@ generated: $(READY)
 	$(BIN)/python -m compliance.manual_pages docs
 
 samples: $(READY)
-	$(BIN)/compliance audit examples/gas-plant.yaml --format pdf --out reports/samples
-	$(BIN)/compliance moc examples/gas-plant.yaml examples/gas-plant-more-feed.yaml --format pdf --out reports/samples
+	$(BIN)/compliance audit examples/facility/facility.yaml --format pdf --out reports/samples
+	$(BIN)/compliance moc examples/facility/facility.yaml examples/facility/facility-more-feed.yaml --format pdf --out reports/samples

@@ -1,13 +1,28 @@
 """Figures and tables that a system offers for the report, as data. `report/` draws them."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal, TypeVar
 
 from compliance.units import Kind
 from compliance.verdict import Verdict
 
+T = TypeVar("T")
 LineStyle = Literal["solid", "dashed", "dotted", "dash-dot"]
+
+
+@dataclass(frozen=True)
+class OnDemand(Sequence[T]):
+    """Items that are made only when read, since an abridged report prints few of a site's thousands."""
+
+    make: Callable[[Any], T]
+    keys: Sequence[Any]
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+    def __getitem__(self, index: Any) -> Any:
+        return list(map(self.make, self.keys[index])) if isinstance(index, slice) else self.make(self.keys[index])
 
 
 @dataclass(frozen=True)
@@ -102,7 +117,7 @@ class Ladder:
 @dataclass(frozen=True)
 class Ladders(Exhibit):
     kind: Kind
-    ladders: tuple[Ladder, ...]
+    ladders: Sequence[Ladder]
 
 
 @dataclass(frozen=True)

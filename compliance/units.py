@@ -215,6 +215,30 @@ FREQUENCY = Kind(
 FORCE = Kind(
     "force", dimension(kg=1, m=1, s=-2), "N", "lbf", "kN", _spelt({"N": 1.0, "kN": 1e3, "lbf": POUND * 9.80665})
 )
+DENSITY = Kind(
+    "density",
+    dimension(kg=1, m=-3),
+    "kg/m3",
+    "lb/ft³",
+    "kg/m³",
+    _spelt({"kg/m3": 1.0, "lb/ft3": POUND / FOOT**3, "g/cm3|g/mL|kg/L": 1e3}),
+)
+LATENT_HEAT = Kind(
+    "latent heat",
+    dimension(m=2, s=-2),
+    "J/kg",
+    "Btu/lb",
+    "kJ/kg",
+    _spelt({"J/kg": 1.0, "kJ/kg": 1e3, "Btu/lb": 2326.0, "kcal/kg": 4186.8}),
+)
+HEAT_FLOW = Kind(
+    "heat flow",
+    dimension(kg=1, m=2, s=-3),
+    "W",
+    "Btu/h",
+    "kW",
+    _spelt({"W": 1.0, "kW": 1e3, "Btu/h": 2326.0 * POUND / HOUR}),
+)
 MONEY = Kind("sum of money", dimension(USD=1), "USD", "USD", "USD", _spelt({"USD|$": 1.0}))
 
 # In the order in which a rule file's unit is matched to a kind.
@@ -240,6 +264,9 @@ QUANTITIES = (
     MONTHS,
     FREQUENCY,
     FORCE,
+    DENSITY,
+    LATENT_HEAT,
+    HEAT_FLOW,
     MONEY,
 )
 

@@ -39,8 +39,8 @@ def write_study(folder, study, name="study.yaml"):
     return path
 
 
-def audit(folder, study, name="study.json", rules=()):
-    return compliance.audit(write_study(folder, study, name), rules=rules)
+def audit(folder, study, name="study.json", rules=(), remedies=False):
+    return compliance.audit(write_study(folder, study, name), rules=rules, remedies=remedies)
 
 
 def row(study, table, name):

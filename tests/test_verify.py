@@ -200,7 +200,9 @@ def test_the_same_inputs_give_the_same_bytes(tmp_path):
         "c.write_pdf(c.audit(new, rules=rules), 'signoff.pdf', signoff=True)\n"
         "c.write_pdf(c.compare(old, new, rules=rules), 'moc.pdf')\n"
     )
-    inputs, written = (EXAMPLES / "gas-plant.yaml", EXAMPLES / "gas-plant-more-feed.yaml", HOUSE), []
+    old, new = EXAMPLES / "gas-plant.yaml", tmp_path / "more-feed.yaml"
+    new.write_text(old.read_text(encoding="utf-8").replace("110000 lb/h", "147000 lb/h"), encoding="utf-8")
+    inputs, written = (old, new, HOUSE), []
     for seed, zone in (("1", "UTC"), ("2", "Asia/Tokyo")):
         (folder := tmp_path / seed).mkdir()
         copies = [shutil.copy(path, folder) for path in inputs]

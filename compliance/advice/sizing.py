@@ -20,7 +20,7 @@ class Sizing:
     study: Study
     changes: list[str]
     obstacles: list[Finding]  # that no sizes remove
-    still_open: int  # other findings
+    still_open: list[Finding]  # other findings
     notes: list[str]
 
 
@@ -40,7 +40,8 @@ def size_pipes(job: Job, held: Iterable[str] = (), sizes: Sequence[float] = ()) 
     if sizer.is_spent:
         notes.append(f"The search stopped after {sizer.reruns:,} reruns, so it may have missed better sizes.")
     changes = list(_changes(pipes, design.specs))
-    return Sizing(design.trial.space.study, changes, obstacles, len(design.trial.open) - len(obstacles), notes)
+    others = sorted(set(design.trial.open.values()) - set(obstacles), key=severity)
+    return Sizing(design.trial.space.study, changes, obstacles, others, notes)
 
 
 def _problems(job: Job, held: list[str], sizes: Sequence[float]) -> Iterator[Problem]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from compliance.exhibits import Bars, Blocks, Exhibit, Ladders, Listing, Plot, Tree
 from compliance.problems import listed
 from compliance.result import ABRIDGED_ABOVE, Finding, Result
+from compliance.review import ChangedFinding, ChangeKind, Review
 from compliance.verdict import Verdict
 
 NOTICE = (
@@ -14,7 +15,11 @@ NOTICE = (
     "scenarios. Its figures show the worst, and its inputs are attached and not printed. --full prints "
     "everything, and the JSON always holds it."
 )
-_MOST_BRANCHES, _MOST_NAMES = 300, 40
+_MOST_BRANCHES, _MOST_NAMES, _MOST_PASSING = 300, 40, 100
+REVIEW_NOTICE = (
+    f"This review is abridged, as the study has more than {ABRIDGED_ABOVE:,} findings. Of those that pass before and "
+    f"after, it shows the first {_MOST_PASSING} of each kind. --full prints everything, and the JSON always holds it."
+)
 _MOST_ITEMS: dict[type, tuple[str, int]] = {
     Bars: ("bars", 40),
     Plot: ("points", 300),
@@ -34,6 +39,20 @@ def traced(result: Result) -> Sequence[Finding]:
             kept.append(finding)
             seen.add(key)
     return kept
+
+
+def changes_shown(review: Review, findings: Sequence[ChangedFinding]) -> Sequence[ChangedFinding]:
+    if not review.after._basis.is_abridged:
+        return findings
+    shown, passing = [], 0
+    for each in findings:
+        is_quiet = each.after is not None and all(
+            side.verdict.rank >= Verdict.PASS.rank for side in (each.before, each.after) if side
+        )
+        passing += is_quiet
+        if not is_quiet or each.change is ChangeKind.ON_PAPER or passing <= _MOST_PASSING:
+            shown.append(each)
+    return shown
 
 
 def exhibits_of(result: Result) -> Iterator[Exhibit]:

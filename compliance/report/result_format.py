@@ -83,6 +83,7 @@ class ResultFile(Basis):
     version: str
     verdict: Verdict
     counts: dict[Verdict, int]
+    remedy_search: str
     headroom: list[Headroom]
     findings: list[Finding]
     facts: list[Fact]

@@ -38,6 +38,7 @@ def result_document(result: Result) -> Record:
         "verdict": result.verdict,
         "counts": dict(result.counts),
         **basis_record(result),
+        "remedy_search": result._basis.search,
         "headroom": list(map(asdict, result.headroom)),
         "findings": map(FindingWriter(), result.findings),
         "facts": map(fact_json, result._basis.facts()),

@@ -16,9 +16,7 @@ def summary(result: Result) -> Iterator[str]:
     yield f"{result.title}: {result.verdict.upper()} ({tally(result.counts)})"
     if is_empty(result):
         yield f"  {NOTHING_CHECKED}"
-    yield from first_few(
-        [finding_line(f, result._basis.units) for f in result.open_findings[:MOST_LISTED]], len(result.open_findings)
-    )
+    yield from findings(result.open_findings, result._basis.units)
     yield from _notes(result)
 
 
@@ -30,6 +28,10 @@ def _notes(result: Result) -> Iterator[str]:
     yield from _warnings(result)
     notes = counted(len(result.assumptions), "assumption"), counted(len(result.overrides), "override")
     yield f"The report lists {' and '.join(notes)}."
+
+
+def findings(found: Sequence[Finding], system: UnitSystem) -> Iterator[str]:
+    return first_few([finding_line(finding, system) for finding in found[:MOST_LISTED]], len(found))
 
 
 def first_few(lines: Sequence[str], total: int) -> Iterator[str]:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import islice
@@ -28,7 +29,7 @@ def csv_grid(content: bytes, file: str, score: Callable[[Sequence[Sequence[str]]
     rows, lines = [], [1]
     try:
         for row in reader:
-            rows.append([cell.strip() for cell in row])
+            rows.append([sys.intern(cell.strip()) for cell in row])  # long tables repeat most of their texts
             lines.append(reader.line_num + 1)
     except csv.Error:
         what = "a quoted cell that starts here does not end where it should, or is too long."

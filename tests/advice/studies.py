@@ -19,6 +19,10 @@ def example(name):
     return json.loads(json.dumps(study, default=str))  # with its dates as text
 
 
+def advised_audit(folder, study, name="study.json", rules=()):
+    return compliance.audit(write_study(folder, study, name), rules=rules)
+
+
 def plain_audit(folder, study, rules=()):
     return compliance.audit(write_study(folder, study, "again.json"), rules=rules, remedies=False)
 

@@ -4,8 +4,8 @@ import copy
 
 import pytest
 
-from tests.advice.studies import example, failures, plain_audit, random_tree, tailpipe, waiver
-from tests.support import audit, case, fact, finding, row
+from tests.advice.studies import advised_audit, example, failures, plain_audit, random_tree, tailpipe, waiver
+from tests.support import case, fact, finding, row
 
 
 def failures_at(folder, study, scenario, factor):
@@ -24,14 +24,14 @@ def assert_brackets(folder, study, room):
 
 @pytest.mark.parametrize("study", [case("flare/header"), case("flare/header-overloaded"), random_tree(1, 6, 20_000)])
 def test_it_passes_at_the_headroom_and_fails_just_above(tmp_path, study):
-    rooms = audit(tmp_path, study).headroom
+    rooms = advised_audit(tmp_path, study).headroom
     assert {room.scenario for room in rooms} == {load["scenario"] for load in study["loads"]}
     for room in rooms:
         assert_brackets(tmp_path, study, room)
 
 
 def test_velocity_into_the_open_air_is_in_proportion_to_the_load(tmp_path):
-    result = audit(tmp_path, tailpipe(20_000, set_pressure=900, nps=6, schedule=40))
+    result = advised_audit(tmp_path, tailpipe(20_000, set_pressure=900, nps=6, schedule=40))
     (room,) = result.headroom
     exact = 0.7 / fact(result, "exit_mach", "tail").value - 1
     assert room.rule == "flare.mach"
@@ -40,7 +40,7 @@ def test_velocity_into_the_open_air_is_in_proportion_to_the_load(tmp_path):
 
 def test_a_calculated_fire_load_is_scaled(tmp_path):
     study = example("gas-plant")
-    result = audit(tmp_path, study)
+    result = advised_audit(tmp_path, study)
     (room,) = (each for each in result.headroom if each.scenario == "fire")
     capacity = finding(result, "relief.capacity", room.subject, "fire")  # in critical flow, area follows load
     assert room.extra_load == pytest.approx(capacity.limit / capacity.value - 1, abs=0.015)
@@ -58,20 +58,20 @@ def test_a_seal_that_vents_to_the_flare_can_be_the_first_to_fail(tmp_path):
         hole | {"tag": "across", "from": "primary_chamber", "to": "secondary_chamber", "diameter": "10 mm"},
         hole | {"tag": "out", "from": "secondary_chamber", "to": "atmosphere", "diameter": "3 mm"},
     ]
-    upset, small = audit(tmp_path, study).headroom
+    upset, small = advised_audit(tmp_path, study).headroom
     assert (upset.rule, small.rule) == ("api692.separation_seal", None)
     assert_brackets(tmp_path, study, upset)
 
 
 def test_a_waiver_gives_no_headroom(tmp_path):
-    (room,) = audit(tmp_path, tailpipe() | {"waivers": [waiver("flare.mabp", "PSV")]}).headroom
+    (room,) = advised_audit(tmp_path, tailpipe() | {"waivers": [waiver("flare.mabp", "PSV")]}).headroom
     assert room.extra_load < 0
 
 
 def test_it_names_a_rule_that_lacked_data(tmp_path):
     study = tailpipe(10_000, nps=8, schedule=40) | {"equipment": [{"tag": "drum", "mawp": "150 psig"}]}
     study["devices"][0]["protects"] = "drum"
-    assert "relief.capacity" in audit(tmp_path, study).headroom[0].note
+    assert "relief.capacity" in advised_audit(tmp_path, study).headroom[0].note
 
 
 @pytest.mark.parametrize(
@@ -86,7 +86,7 @@ def test_it_names_a_rule_that_lacked_data(tmp_path):
 def test_it_gives_no_figure_that_it_cannot_stand_behind(tmp_path, change, words):
     study = tailpipe()
     change(study)
-    (room,) = audit(tmp_path, study).headroom
+    (room,) = advised_audit(tmp_path, study).headroom
     assert room.extra_load is None
     assert words in room.note
 
@@ -94,5 +94,5 @@ def test_it_gives_no_figure_that_it_cannot_stand_behind(tmp_path, change, words)
 def test_a_scenario_without_flow_never_fails(tmp_path):
     study = tailpipe(5_000)
     study["loads"].append(study["loads"][0] | {"scenario": "idle", "flow": "0 lb/h"})
-    idle = audit(tmp_path, study).headroom[-1]
+    idle = advised_audit(tmp_path, study).headroom[-1]
     assert (idle.scenario, idle.rule, idle.note) == ("idle", None, "Nothing fails in the range searched.")

@@ -5,6 +5,7 @@ import pytest
 import compliance
 from compliance.advice import search
 from tests.advice.studies import (
+    advised_audit,
     example,
     failures,
     house_pack,
@@ -17,7 +18,7 @@ from tests.advice.studies import (
     waiver,
     write_pack,
 )
-from tests.support import CASES, EXAMPLES, PSI, audit, case, finding, pdf_text, read_json, row, write_study
+from tests.support import CASES, EXAMPLES, PSI, case, finding, pdf_text, read_json, row, write_study
 
 
 def assert_holds(folder, study, before, failure, remedy, rules=()):
@@ -31,7 +32,7 @@ def assert_holds(folder, study, before, failure, remedy, rules=()):
 
 
 def assert_all_hold(folder, study, rules=()):
-    result = audit(folder, study, rules=rules)
+    result = advised_audit(folder, study, rules=rules)
     offered = [(each, remedy) for each in result.findings for remedy in each.remedies]
     for failure, remedy in offered:
         assert_holds(folder, study, result, failure, remedy, rules)
@@ -125,7 +126,7 @@ KINDS = {
 @pytest.mark.parametrize(("make", "rule", "subject", "column"), KINDS.values(), ids=KINDS)
 def test_each_kind_holds_when_typed_in(tmp_path, make, rule, subject, column):
     study = make()
-    result = audit(tmp_path, study)
+    result = advised_audit(tmp_path, study)
     failure = next(f for f in result.findings if (f.rule, f.subject, f.verdict) == (rule, subject, "fail"))
     of_kind = [remedy for remedy in failure.remedies if column in cells(remedy)]
     assert of_kind
@@ -145,30 +146,32 @@ def test_the_line_offered_is_the_smallest_that_passes(tmp_path):
     sizes = (6, 8, 10)
     passing = [nps for nps in sizes if not failures(plain_audit(tmp_path, tailpipe(70_000, nps=nps, schedule=40)))]
     assert 6 not in passing
-    remedy = finding(audit(tmp_path, tailpipe(70_000)), "flare.mabp", "PSV").remedies[0]
+    remedy = finding(advised_audit(tmp_path, tailpipe(70_000)), "flare.mabp", "PSV").remedies[0]
     assert cells(remedy) == {"nps": str(passing[0]), "schedule": "40"}
 
 
 def test_the_schedule_offered_is_the_lightest_that_passes(tmp_path):
     # At 160 dB the lower curve allows D/t 58.4. NPS 24 has 64 in standard weight, and 48 in XS.
-    (remedy,) = finding(audit(tmp_path, case("flare/aiv-outcomes")), "aiv.screening", "thin").remedies
+    (remedy,) = finding(advised_audit(tmp_path, case("flare/aiv-outcomes")), "aiv.screening", "thin").remedies
     assert cells(remedy) == {"nps": "24", "schedule": "XS"}
 
 
 def test_the_mawp_offered_just_brings_the_hydrotest_to_the_peak(tmp_path):
-    (remedy,) = finding(audit(tmp_path, case("boiler/example-5a")), "whb.tube_rupture", "first condenser").remedies
+    (remedy,) = finding(
+        advised_audit(tmp_path, case("boiler/example-5a")), "whb.tube_rupture", "first condenser"
+    ).remedies
     assert cells(remedy) == {"mawp": "84.7 psig", "hydrotest_pressure": "110 psig"}  # 55 × 110 / 71.5 = 84.62
 
 
 def test_a_heavy_wall_that_was_entered_is_kept_in_the_larger_line(tmp_path):
     study = tailpipe(14_000, nps=4, schedule=40, wall="0.5 in")
-    remedy = finding(audit(tmp_path, study), "flare.mabp", "PSV").remedies[0]
+    remedy = finding(advised_audit(tmp_path, study), "flare.mabp", "PSV").remedies[0]
     assert cells(remedy) == {"nps": "6", "schedule": "120", "wall": None}  # 80 has 0.432 in, and 120 has 0.562 in
 
 
 def test_a_pipe_given_by_its_bore_alone_is_enlarged(tmp_path):
     study = tailpipe(inner_diameter="4 in")
-    assert cells(finding(audit(tmp_path, study), "flare.mabp", "PSV").remedies[0])["inner_diameter"] is None
+    assert cells(finding(advised_audit(tmp_path, study), "flare.mabp", "PSV").remedies[0])["inner_diameter"] is None
     assert assert_all_hold(tmp_path, study)
 
 
@@ -176,7 +179,7 @@ def test_a_disk_line_starts_upstream_of_a_pipe_written_backwards(tmp_path):
     study = case("seal/as-built")
     row(study, "seal_paths", "K-101 primary line").update({"from": "p3", "to": "p2"})
     row(study, "seal_paths", "K-101 orifice")["tag"] = "K-101 primary line, relief"
-    remedy = finding(audit(tmp_path, study), "api692.separation_seal", "K-101").remedies[0]
+    remedy = finding(advised_audit(tmp_path, study), "api692.separation_seal", "K-101").remedies[0]
     assert (cells(remedy)["from"], cells(remedy)["tag"]) == ("p2", "K-101 primary line, relief 2")
 
 
@@ -189,7 +192,7 @@ def test_a_remedy_is_for_its_own_boiler(tmp_path):
 
 
 def kinds_offered(folder, study, rules=()):
-    remedies = finding(audit(folder, study, rules=rules), "flare.mabp", "PSV").remedies
+    remedies = finding(advised_audit(folder, study, rules=rules), "flare.mabp", "PSV").remedies
     return [remedy.changes[0].table for remedy in remedies]
 
 
@@ -216,15 +219,15 @@ def test_a_heavier_wall_that_chokes_the_line_is_withheld(tmp_path):
     study = tailpipe(nps=8, schedule=10) | {
         "results": [{"subject": "PSV", "scenario": "upset", "sound_power": "166 dB"}]
     }
-    before = audit(tmp_path, study)
+    before = advised_audit(tmp_path, study)
     assert cells(finding(before, "aiv.screening", "tail").remedies[0])["nps"] == "8"
     study["devices"][0]["max_back_pressure"] = f"{1.01 * finding(before, 'flare.mabp', 'PSV').value / PSI} psig"
-    (remedy,) = finding(audit(tmp_path, study), "aiv.screening", "tail").remedies
+    (remedy,) = finding(advised_audit(tmp_path, study), "aiv.screening", "tail").remedies
     assert cells(remedy)["nps"] == "10"
 
 
 def test_it_says_when_none_is_found_and_when_none_is_looked_for(tmp_path):
-    result = audit(tmp_path, case("relief/gas"))
+    result = advised_audit(tmp_path, case("relief/gas"))
     supplied, bare = finding(result, "relief.inlet_loss", "PSV-2"), finding(result, "relief.protected", "V-4")
     assert (supplied.remedies, supplied.remedy_note) == ((), search.NONE_FOUND)
     assert (bare.remedies, bare.remedy_note) == ((), search.NONE_KNOWN)
@@ -254,7 +257,7 @@ def test_the_search_stops_at_its_bound_and_says_so(tmp_path, monkeypatch, bound)
 )
 def test_a_rule_that_a_user_has_replaced_gets_a_note(tmp_path, name, rule, table, test):
     pack = write_pack(tmp_path, {"pack": "house", "title": "House", "rules": {rule: one_step_rule(table, test)}})
-    result = audit(tmp_path, case(name), rules=[pack])
+    result = advised_audit(tmp_path, case(name), rules=[pack])
     notes = {f.remedy_note for f in result.findings if (f.rule, f.verdict) == (rule, "fail")}
     assert notes in ({search.NONE_FOUND}, {search.NONE_KNOWN})
 

@@ -27,11 +27,14 @@ def findings(result):
 
 @pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_an_example_gives_the_same_findings_in_every_format(example, tmp_path):
-    study, expected = yaml.safe_load(example.read_text(encoding="utf-8")), findings(compliance.audit(example))
+    study, expected = (
+        yaml.safe_load(example.read_text(encoding="utf-8")),
+        findings(compliance.audit(example, remedies=False)),
+    )
     assert expected
     for form, write in WRITERS.items():
         path = write(tmp_path / form, study)
-        assert findings(compliance.audit(path)) == expected, form
+        assert findings(compliance.audit(path, remedies=False)) == expected, form
         assert compliance.load_study(path).change == compliance.load_study(example).change, form
 
 

@@ -69,7 +69,7 @@ def report(folder, result):
 
 
 def test_the_examples_fail_as_built_and_pass_mitigated(tmp_path):
-    as_built = compliance.audit(EXAMPLES / "seal-as-built.yaml")
+    as_built = compliance.audit(EXAMPLES / "seal-as-built.yaml", remedies=False)
     assert (as_built.verdict, verdict(as_built, seal="K-101")) == ("fail", "fail")
     assert compliance.audit(EXAMPLES / "seal-mitigated.yaml").verdict == "pass"
     text = report(tmp_path, as_built)

@@ -1,5 +1,6 @@
 """Files attached to a PDF. ReportLab has no public way to do this, and a second pass with pypdf doubles the time."""
 
+import zlib
 from typing import Any
 
 import reportlab
@@ -12,11 +13,19 @@ from compliance.report.wording import digest
 DRAWN_WITH = f"reportlab {reportlab.Version}"
 
 
-def embed(canvas: Canvas, attachments: Attachments) -> None:
+def pack_last_page(canvas: Canvas) -> str:
+    """Compresses it at once, so that a long report needs little memory. Returns the digest of what is drawn on it."""
+    objects: Any = pdfdoc
+    page = vars(canvas)["_doc"].Pages.pages[-1]
+    content, page.stream = page.stream.encode(), None
+    page.Contents = objects.PDFStream(objects.PDFDictionary({"Filter": "/FlateDecode"}), zlib.compress(content))
+    return digest(content)
+
+
+def embed(canvas: Canvas, attachments: Attachments, pages: list[str]) -> None:
     """Call it after the last page."""
     document: Any = vars(canvas)["_doc"]
     objects: Any = pdfdoc
-    pages = [digest(page.stream.encode()) for page in document.Pages.pages]
     names = []
     for name, content in sorted(attachments.with_manifest(pages, DRAWN_WITH).items()):
         kind = objects.PDFDictionary({"Type": "/EmbeddedFile"})

@@ -12,6 +12,7 @@ from compliance.report.wording import NOTHING_CHECKED, digest, verdict_word
 from compliance.result import Result
 from compliance.verdict import Verdict
 
+_MOST_FILES = 3  # of a study, on the first page; more share one digest, of their list as sha256sum prints it
 _MEANINGS = {
     Verdict.FAIL: "{} beyond what the rules allow",
     Verdict.INCOMPLETE: "{} that could not be judged for lack of data",
@@ -78,7 +79,11 @@ def draw_footing(pages: Pages, result: Result) -> None:
     pages.paragraph(
         f"Judged{engine} as of {result.date}, with {notes[0]}, {notes[1]} and {notes[2]}, all listed below.", ASIDE
     )
-    draw_digests(pages, {**result._basis.study_files, **result._basis.rule_files})
+    files = result._basis.study_files
+    if len(files) > _MOST_FILES:
+        listing = "".join(f"{digest(body)}  {name}\n" for name, body in files.items())
+        files = {f"The study's {len(files)} files, listed under Inputs": listing.encode()}
+    draw_digests(pages, {**files, **result._basis.rule_files})
 
 
 def draw_digests(pages: Pages, files: Mapping[str, bytes]) -> None:

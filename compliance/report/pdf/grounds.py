@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from compliance.report import abridging
+from compliance.report.pdf.front import draw_digests
 from compliance.report.pdf.pages import Pages
 from compliance.report.pdf.tables import Table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, BODY, INK, SMALL, SMALL_GREY, STRONG
@@ -24,6 +25,8 @@ def draw_inputs(pages: Pages, result: Result) -> None:
     basis = result._basis
     pages.heading("Inputs", keep=190)
     pages.paragraph("The tables are attached to this file." if basis.is_abridged else "As they were read.", ASIDE)
+    if len(basis.study_files) > 1:
+        draw_digests(pages, basis.study_files)
     if basis.settings:
         draw_titled(pages, "study", Table(pages, ("Setting", "Value"), list(basis.settings.items())))
     for table in () if basis.is_abridged else basis.inputs():

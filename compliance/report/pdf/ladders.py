@@ -12,9 +12,10 @@ _PENS = {"plain": (0.7, GREY, ()), "result": (2.2, INK, ()), "limit": (1.2, INK,
 
 
 def draw_ladders(pages: Pages, exhibit: Ladders) -> None:
+    ladders = exhibit.ladders[:]
     width = (pages.width - _GAP * (_ACROSS - 1)) / _ACROSS
-    for start in range(0, len(exhibit.ladders), _ACROSS):
-        row = exhibit.ladders[start : start + _ACROSS]
+    for start in range(0, len(ladders), _ACROSS):
+        row = ladders[start : start + _ACROSS]
         notes = [[line for note in each.notes for line in shortened(note, SMALL_GREY, width - 12, 3)] for each in row]
         height = LADDER_HEIGHT + max(map(len, notes)) * SMALL_GREY.leading
         pages.need(height + _GAP)
@@ -26,7 +27,7 @@ def draw_ladders(pages: Pages, exhibit: Ladders) -> None:
             _draw_rungs(pages, ladder, exhibit.kind, left + 8, left + width - 6)
             pages.write_lines(left + 6, pages.y - LADDER_HEIGHT + 4, lines, SMALL_GREY)
         pages.y -= height + _GAP
-    draw_key(pages, {ladder.verdict for ladder in exhibit.ladders})
+    draw_key(pages, {ladder.verdict for ladder in ladders})
 
 
 def _draw_rungs(pages: Pages, ladder: Ladder, kind: units.Kind, left: float, right: float) -> None:

@@ -9,7 +9,7 @@ from reportlab.pdfgen.canvas import Canvas
 from compliance import progress
 from compliance.report.attachments import Attachments
 from compliance.report.pdf import text
-from compliance.report.pdf.embedding import embed
+from compliance.report.pdf.embedding import embed, pack_last_page
 from compliance.report.pdf.text import BODY, HEADINGS, INK, RULE, SMALL_GREY, Colour, Style
 from compliance.units import UnitSystem
 from compliance.version import __version__
@@ -17,6 +17,7 @@ from compliance.version import __version__
 MARGIN = 44.0
 XY = tuple[float, float]
 Align = Literal["left", "centre", "right"]
+_ESCAPES = str.maketrans({"\\": "\\\\", "(": "\\(", ")": "\\)"})
 _SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 
 
@@ -37,7 +38,8 @@ class Pages:
         self.width = self.right - self.left
         self.y = self.top
         self._bookmarks = 0
-        self._font: tuple[str, float] | None = None
+        self._digests: list[str] = []
+        self._ascii_fonts = text.ascii_fonts(self.canvas)
         self._fill: Colour | None = None
 
     def finish(self, attachments: Attachments) -> None:
@@ -47,7 +49,7 @@ class Pages:
         self.write(0, 0, str(count), SMALL_GREY)
         self.canvas.endForm()
         self.canvas.showOutline()
-        embed(self.canvas, attachments)
+        embed(self.canvas, attachments, self._digests)
         self.canvas.save()
 
     def new_page(self) -> None:
@@ -61,7 +63,8 @@ class Pages:
         self.canvas.translate(self.right - 20, foot)
         self.canvas.doForm("page_count")
         self.canvas.showPage()
-        self.y, self._font, self._fill = self.top, None, None
+        self._digests.append(pack_last_page(self.canvas))
+        self.y, self._fill = self.top, None
 
     def need(self, height: float) -> bool:
         """Turns the page if this much does not fit, and says whether it did."""
@@ -105,12 +108,15 @@ class Pages:
         self.y -= 4
 
     def write(self, x: float, baseline: float, line: str, style: Style, align: Align = "left") -> None:
-        if self._font != (style.font, style.size):
-            self._font = style.font, style.size
-            self.canvas.setFont(*self._font)
         self._fill_with(style.colour)
-        shift = text.width_of(line, style) * _SHARE[align] if align != "left" else 0
-        self.canvas.drawString(round(x - shift, 2), round(baseline, 2), text.drawable(line))
+        x -= text.width_of(line, style) * _SHARE[align] if align != "left" else 0
+        if (line := text.drawable(line)).isascii():
+            # A font's first subset holds ASCII under its own codes, and this is five times as fast as drawString.
+            font, plain = f"{self._ascii_fonts[style.font]} {style.size:g} Tf", line.translate(_ESCAPES)
+            self.canvas.addLiteral(f"BT {font} 1 0 0 1 {x:.2f} {baseline:.2f} Tm ({plain}) Tj ET")
+        else:
+            self.canvas.setFont(style.font, style.size)
+            self.canvas.drawString(round(x, 2), round(baseline, 2), line)
 
     def write_lines(self, x: float, top: float, lines: Iterable[str], style: Style, align: Align = "left") -> float:
         for line in lines:
@@ -124,12 +130,12 @@ class Pages:
         self.canvas.rotate(90)
         self.write(0, 0, line, style, "centre")
         self.canvas.restoreState()
-        self._font, self._fill = None, None
+        self._fill = None
 
     def _fill_with(self, colour: Colour) -> None:
         if self._fill != colour:
             self._fill = colour
-            self.canvas.setFillColorRGB(*colour)
+            self.canvas.addLiteral("{:g} {:g} {:g} rg".format(*colour))
 
     def line(self, points: Sequence[XY], weight: float = 0.6, colour: Colour = INK, dash: Sequence[float] = ()) -> None:
         if dash:

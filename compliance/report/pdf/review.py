@@ -6,6 +6,7 @@ from itertools import zip_longest
 from typing import BinaryIO
 
 from compliance.problems import counted
+from compliance.report import abridging
 from compliance.report.attachments import attachments_of
 from compliance.report.pdf import front, grounds
 from compliance.report.pdf.findings import draw_waivers, subject_cell
@@ -28,6 +29,7 @@ def write_review(review: Review, stream: BinaryIO) -> None:
     pages = Pages(stream, after.title, "Management-of-change review", after.date.isoformat(), after._basis.units)
     front.draw_title(pages, after)
     front.draw_banner(pages, *headline(review))
+    pages.paragraph(abridging.REVIEW_NOTICE * after._basis.is_abridged)
     _draw_record(pages, review)
     by_kind = defaultdict(list)
     for each in review.findings:
@@ -42,8 +44,10 @@ def write_review(review: Review, stream: BinaryIO) -> None:
     pages.heading("What the change does", keep=110)
     pages.paragraph("" if by_kind else NOTHING_CHECKED)
     for kind, found in by_kind.items():
-        (_draw_brief if kind in _BRIEF else _draw_changed)(pages, *KINDS[kind], found)
-    _draw_paths(pages, [each for each in review.findings if _is_traced(each)])
+        (title, caption), shown = KINDS[kind], abridging.changes_shown(review, found)
+        title += f" ({len(found):,}" + f", {len(shown):,} shown" * (len(shown) < len(found)) + ")"
+        draw_titled(pages, title, (_brief_table if kind in _BRIEF else _changes_table)(pages, shown), caption)
+    _draw_paths(pages, abridging.changes_shown(review, list(filter(_is_traced, review.findings))))
     pages.heading("Scope after the change", keep=120)
     front.draw_scope(pages, after)
     if after.waivers:
@@ -77,7 +81,7 @@ def _draw_harmed(pages: Pages, review: Review) -> None:
         _changes_table(pages, opened).draw()
     named = {each.subject for each in opened}
     if milder := dict.fromkeys(each.subject for each in harmed if each.subject not in named):
-        pages.paragraph(f"Untouched, and passing with less margin: {', '.join(milder)}.")
+        pages.paragraph(f"Untouched, and passing with less margin: {abridging.names(review.after, milder)}.")
     pages.paragraph("" if harmed else "None.")
 
 
@@ -119,16 +123,12 @@ def _changes_table(pages: Pages, findings: Sequence[ChangedFinding]) -> Table:
     )
 
 
-def _draw_changed(pages: Pages, title: str, caption: str, findings: Sequence[ChangedFinding]) -> None:
-    draw_titled(pages, f"{title} ({len(findings):,})", _changes_table(pages, findings), caption)
-
-
-def _draw_brief(pages: Pages, title: str, caption: str, findings: Sequence[ChangedFinding]) -> None:
+def _brief_table(pages: Pages, findings: Sequence[ChangedFinding]) -> Table:
     names = defaultdict(list)
     for each in findings:
         names[each.rule, each.after.verdict if each.after else ""].append(case_name(each.subject, each.scenario))
     rows = [(strong(rule), verdict, ", ".join(sorted(cases))) for (rule, verdict), cases in sorted(names.items())]
-    draw_titled(pages, f"{title} ({len(findings):,})", Table(pages, ("Rule", "Verdict", "Subjects"), rows), caption)
+    return Table(pages, ("Rule", "Verdict", "Subjects"), rows)
 
 
 def _is_traced(each: ChangedFinding) -> bool:

@@ -1,8 +1,9 @@
 """Type styles, and text broken into lines. Text is only ever drawn as it is: nothing reads it as markup."""
 
+import string
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import font_source_sans_pro
 from reportlab.pdfbase import pdfmetrics
@@ -37,10 +38,20 @@ def register_fonts() -> dict[str, dict[int, float]]:
     """Each font's character widths, in thousandths of its size."""
     folder, widths = Path(font_source_sans_pro.__file__).parent / "files", {}
     for name in ("Regular", "Semibold"):
-        font = TTFont(name, str(folder / f"SourceSansPro-{name}.ttf"))
+        font = TTFont(name, str(folder / f"SourceSansPro-{name}.ttf"), asciiReadable=True)
         pdfmetrics.registerFont(font)
         widths[name] = font.face.charWidths
     return widths
+
+
+def ascii_fonts(canvas: Any) -> dict[str, str]:
+    """The name by which this document knows the first subset of each font."""
+    names = {}
+    for name in register_fonts():
+        font: Any = pdfmetrics.getFont(name)
+        font.splitString(string.printable[:95], canvas._doc)
+        names[name] = font.getSubsetInternalName(0, canvas._doc)
+    return names
 
 
 def drawable(text: str) -> str:

@@ -10,13 +10,13 @@ from compliance.facts import Column, Field, Floats, Frame, Mask, Provenance, Row
 from compliance.physics.vessels import wetted_area
 from compliance.systems.devices.areas import installed_areas
 from compliance.systems.devices.links import links
-from compliance.systems.devices.tables import EQUIPMENT, HEAT_FLOW
+from compliance.systems.devices.tables import EQUIPMENT
 from compliance.systems.row import GapError, Row
 from compliance.systems.workspace import Workspace, gaps_in
 
 VESSEL_FACTS = (
     EQUIPMENT.fields["wetted_area"],
-    Field("fire_heat", HEAT_FLOW, "What a pool fire puts into its liquid."),
+    Field("fire_heat", units.HEAT_FLOW, "What a pool fire puts into its liquid."),
 )
 FIRE_LOAD = Field("fire_load", units.MASS_FLOW, "Its share of what a pool fire boils off the items that it protects.")
 

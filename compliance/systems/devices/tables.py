@@ -8,30 +8,6 @@ from compliance.physics.pipe_sizes import schedule_name
 from compliance.study.model import TableSpec
 
 ORIFICE_LETTERS = tuple("DEFGHJKLMNPQRT")
-DENSITY = units.Kind(
-    "density",
-    units.dimension(kg=1, m=-3),
-    "kg/m3",
-    "lb/ft³",
-    "kg/m³",
-    {"kg/m3": 1.0, "lb/ft3": units.POUND / units.FOOT**3, "g/cm3": 1e3},
-)
-LATENT_HEAT = units.Kind(
-    "latent heat",
-    units.dimension(m=2, s=-2),
-    "J/kg",
-    "Btu/lb",
-    "kJ/kg",
-    {"j/kg": 1.0, "kj/kg": 1e3, "btu/lb": 2326.0, "kcal/kg": 4186.8},
-)
-HEAT_FLOW = units.Kind(
-    "heat flow",
-    units.dimension(kg=1, m=2, s=-3),
-    "W",
-    "Btu/h",
-    "kW",
-    {"w": 1.0, "kw": 1e3, "btu/h": 2326.0 * units.POUND / units.HOUR},
-)
 
 
 def _letter(designation: str) -> str:
@@ -104,8 +80,8 @@ LOAD_FIELDS = (
     Field("relieving_pressure", units.PRESSURE, "At the inlet. Default: from the allowable overpressure.", above=0),
     Field("phase", units.TEXT, "What flows.", ("gas", "steam", "liquid", "two-phase"), default="gas"),
     Field("fire", units.FLAG, "Is this a fire case? With no flow, the fire load is calculated.", default="no"),
-    Field("latent_heat", LATENT_HEAT, "Of the boiling liquid, for a fire load.", above=0),
-    Field("density", DENSITY, "Of a liquid.", above=0),
+    Field("latent_heat", units.LATENT_HEAT, "Of the boiling liquid, for a fire load.", above=0),
+    Field("density", units.DENSITY, "Of a liquid.", above=0),
     Field("back_pressure_factor", units.NUMBER, "The maker's Kb or Kw for a bellows valve.", above=0, at_most=1),
 )
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from compliance import units
-from compliance.exhibits import Exhibit, Ladder, Ladders, Listing, Rung
+from compliance.exhibits import Exhibit, Ladder, Ladders, Listing, OnDemand, Rung
 from compliance.facts import Frame, known
 from compliance.result import Finding
 from compliance.systems.listings import fact_listing
@@ -33,7 +33,7 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
         "Stations",
         "Worst first. Each ladder is to its own scale, from its lowest rung to its highest.",
         units.GAS_PRESSURE,
-        tuple(_ladder(space, stations, row_of[tag], found) for tag, found in by_station.items()),
+        OnDemand(lambda tag: _ladder(space, stations, row_of[tag], by_station[tag]), list(by_station)),
     )
     yield from _due_dates(space, stations, findings)
     names = "inlet_maop", "pressure_limit", "specific_gravity", "fail_open_flow", "capacity_at_limit", "relief_reserve"

@@ -10,13 +10,10 @@ from compliance.physics.blowdown import BackFlow, Drum, History, blow_down
 from compliance.physics.steam import SteamError, break_flux, saturation
 from compliance.physics.sulfur_train import Train, fitted_resistance, steady_flow
 from compliance.problems import few
+from compliance.systems.row import GapError, Row
 from compliance.systems.whb.raising import raised
 from compliance.systems.whb.tables import TRAIN
 from compliance.systems.workspace import Workspace, gaps_in
-
-
-class _GapError(Exception):
-    """Its text says what to enter."""
 
 
 @dataclass
@@ -34,25 +31,14 @@ class Boiler:
         self.space, self.row, self.items = space, row, items
         self.boilers, self.equipment = space.frame("boilers"), space.frame("boiler_equipment")
         self.tag, self.atmosphere = self.boilers.subjects[row], space.study.site.atmosphere
-        self.is_this = np.arange(len(self.boilers)) == row
-
-    def _used(self, name: str) -> float:
-        if mend := gaps_in(self.boilers, name)(self.row):
-            raise _GapError(mend)
-        return float(self.space.use(self.boilers, name, self.is_this)[self.row])
-
-    def _word(self, name: str) -> str:
-        return str(self.space.use(self.boilers, name, self.is_this)[self.row])
-
-    def _assume(self, text: str) -> None:
-        self.space.assume(text, [self.tag])
+        self.own = Row(space, self.boilers, row)
 
     def rupture(self, scenario: str, supplied_flow: float, dynamics: dict[str, str]) -> Rupture:
         """`dynamics` names each dynamic fact that is wanted, with its column of check valves."""
         found = Rupture()
         try:
             self._solve(found, scenario, supplied_flow, dynamics)
-        except (_GapError, SteamError) as error:
+        except (GapError, SteamError) as error:
             found.gaps = dict.fromkeys(("rupture_flow", "steady_pressure", *dynamics), self._mend(error))
         return found
 
@@ -62,22 +48,22 @@ class Boiler:
             return
         own = {name: values + self.atmosphere for name, values in found.pressures.items()}
         given = {name: values + self.atmosphere for name, values in supplied.items()}
-        for name, values in raised(own, given, self._used("outlet_pressure") + self.atmosphere).items():
+        for name, values in raised(own, given, self.own.number("outlet_pressure") + self.atmosphere).items():
             is_raised = (values > own[name]) & np.isnan(supplied[name])
             text = f"The computed {name} is raised in step with a supplied pressure that is above ours."
             self.space.assume(text, self.equipment.subjects[self.items[is_raised]])
             found.pressures[name] = values - self.atmosphere
 
     def _mend(self, error: Exception) -> str:
-        return str(error) if isinstance(error, _GapError) else f"Check the inputs of {self.tag}: {error}."
+        return str(error) if isinstance(error, GapError) else f"Check the inputs of {self.tag}: {error}."
 
     def _solve(self, found: Rupture, scenario: str, supplied_flow: float, dynamics: dict[str, str]) -> None:
-        source = saturation(self._used("steam_pressure") + self.atmosphere)
-        outlet = self._used("outlet_pressure") + self.atmosphere
+        source = saturation(self.own.number("steam_pressure") + self.atmosphere)
+        outlet = self.own.number("outlet_pressure") + self.atmosphere
         if source.pressure < 1.1 * outlet:
             raise SteamError("the steam's pressure is hardly above the outlet's")
-        quality = self._used("mixed_quality") if scenario == "mixed" else float(scenario == "all-steam")
-        has_area = known(self.boilers["leak_area"])[self.row] or known(self.boilers["tube_inner_diameter"])[self.row]
+        quality = self.own.number("mixed_quality") if scenario == "mixed" else float(scenario == "all-steam")
+        has_area = self.own.has("leak_area") or self.own.has("tube_inner_diameter")
         area = self._area() if has_area or math.isnan(supplied_flow) else math.nan
         found.flow = area * break_flux(source, quality, outlet)
         train = self._train(source.temperature, outlet, scenario)
@@ -90,12 +76,12 @@ class Boiler:
         for name, valves in dynamics.items():
             try:
                 self._need_of_items(self.items, "volume")
-                drum = Drum(source.pressure, self._used("steam_volume"), self._used("water_mass"))
-                history = blow_down(drum, quality, area, train, self._back_flow(self._word(valves), source.pressure))
-            except (_GapError, SteamError) as error:
+                drum = Drum(source.pressure, self.own.number("steam_volume"), self.own.number("water_mass"))
+                history = blow_down(drum, quality, area, train, self._back_flow(self.own.word(valves), source.pressure))
+            except (GapError, SteamError) as error:
                 found.gaps[name] = self._mend(error)
             else:
-                self._assume(
+                self.own.assume(
                     "Firing and feed water stop when the tube breaks, and the train starts at its outlet's pressure."
                 )
                 found.histories[name] = history
@@ -104,36 +90,38 @@ class Boiler:
     def _area(self) -> float:
         leak = self.boilers["leak_area"][self.row]
         if np.isfinite(leak):
-            self._assume("The break is the leak_area entered, and not a double-ended rupture.")
-        area = leak if np.isfinite(leak) else 2 * math.pi / 4 * self._used("tube_inner_diameter") ** 2
-        return float(area * self._used("discharge_coefficient"))
+            self.own.assume("The break is the leak_area entered, and not a double-ended rupture.")
+        area = leak if np.isfinite(leak) else 2 * math.pi / 4 * self.own.number("tube_inner_diameter") ** 2
+        return float(area * self.own.number("discharge_coefficient"))
 
     def _need_of_items(self, rows: Rows, *names: str) -> None:
         if mends := few(list(map(gaps_in(self.equipment, *names), rows.tolist()))):
-            raise _GapError(mends)
+            raise GapError(mends)
 
     def _train(self, steam_temperature: float, outlet: float, scenario: str) -> Train:
         if not len(self.items):
-            raise _GapError(f"Add the equipment of {self.tag} to boiler_equipment.")
+            raise GapError(f"Add the equipment of {self.tag} to boiler_equipment.")
         self._need_of_items(self.items, "position", "design_pressure_drop")
         _, drop, flow, design, molar_mass = (self.equipment[each.name][self.items] for each in TRAIN)
         self._need_of_items(self.items[drop > 0], *(each.name for each in TRAIN))
         if not drop.any():
-            raise _GapError(f"Enter the design_pressure_drop of the equipment after {self.tag}: all are zero.")
+            raise GapError(f"Enter the design_pressure_drop of the equipment after {self.tag}: all are zero.")
         entered = self.equipment["event_temperature"][self.items]
         text = "event_temperature is taken as the hotter of an item's design gas and the drum where it is not given."
         self.space.assume(text, self.equipment.subjects[self.items[np.isnan(entered)]])
-        self._assume("The items listed are the whole way to the stack, and the process gas stops when the tube breaks.")
+        self.own.assume(
+            "The items listed are the whole way to the stack, and the process gas stops when the tube breaks."
+        )
         temperature = np.where(np.isnan(entered), np.fmax(design, steam_temperature), entered)
         resistance = fitted_resistance(flow, drop, design, molar_mass, temperature, outlet)
-        is_carried = scenario == "all-steam" or self._word("liquid") == "carried"
+        is_carried = scenario == "all-steam" or self.own.word("liquid") == "carried"
         return Train(resistance, self.equipment["volume"][self.items], temperature, outlet, is_carried)
 
     def _back_flow(self, valves: str, pressure: float) -> BackFlow:
         if valves == "two-dissimilar":
-            return BackFlow(most=self.space.rules.number("whb.check_valve_leakage") * self._used("steam_flow"))
+            return BackFlow(most=self.space.rules.number("whb.check_valve_leakage") * self.own.number("steam_flow"))
         drop = self.boilers["check_valve_drop"][self.row]
-        if valves == "none" or np.isnan(drop) or not self._used("steam_flow"):
-            self._assume("Nothing resists back flow from the steam header, which holds the drum at its pressure.")
+        if valves == "none" or np.isnan(drop) or not self.own.number("steam_flow"):
+            self.own.assume("Nothing resists back flow from the steam header, which holds the drum at its pressure.")
             return BackFlow()
-        return BackFlow((pressure**2 - max(pressure - drop, 0) ** 2) / self._used("steam_flow") ** 2)
+        return BackFlow((pressure**2 - max(pressure - drop, 0) ** 2) / self.own.number("steam_flow") ** 2)

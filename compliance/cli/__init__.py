@@ -1,0 +1,58 @@
+"""The command line: arguments in, exit status out."""
+
+import io
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from compliance import progress
+from compliance.cli import reports, rules, studies
+from compliance.cli.common import say
+from compliance.problems import InputError, counted
+from compliance.version import __version__
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+rules_app = typer.Typer(no_args_is_help=True, help="Read and test the rule packs.")
+app.add_typer(rules_app, name="rules")
+
+_COMMANDS: tuple[Callable[..., None], ...] = (
+    studies.init,
+    reports.audit,
+    studies.explain,
+    reports.moc,
+    reports.signoff,
+    reports.verify,
+    studies.size,
+)
+for command in _COMMANDS:
+    app.command()(command)
+rules_app.command("list")(rules.list_rules)
+rules_app.command("show")(rules.show_rule)
+rules_app.command("test")(rules.try_rules)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        say([f"compliance {__version__}"])
+        raise typer.Exit
+
+
+@app.callback()
+def _main(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
+    """Audits pressure-relief systems against rule files, and writes reports that trace every decision."""
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks many characters
+    try:
+        with progress.shown():
+            app(prog_name="compliance")
+    except InputError as error:
+        say([*map(str, error.problems), f"{counted(len(error.problems), 'problem')}. Nothing was written."], error=True)
+        sys.exit(2)

@@ -1,0 +1,42 @@
+"""The arguments that several commands take, and how they print."""
+
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from compliance import progress
+from compliance.loading import Job
+from compliance.problems import printable
+from compliance.result import ABRIDGED_ABOVE, EngineName
+from compliance.verdict import Verdict
+
+StudyPath = Annotated[
+    Path, typer.Argument(help="A workbook, a folder of CSV files, or a YAML or JSON file.", metavar="STUDY")
+]
+Out = Annotated[Path, typer.Option(help="The folder for the reports; made if absent.", metavar="FOLDER")]
+Packs = Annotated[
+    list[Path] | None, typer.Option("--rules", help="A rule pack of your own. May be repeated.", metavar="FILE")
+]
+Formats = Annotated[str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json, xlsx.")]
+FailOn = Annotated[
+    Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
+]
+Remedies = Annotated[bool, typer.Option(help="Search for remedies and headroom.")]
+Full = Annotated[bool, typer.Option("--full", help=f"Do not abridge a PDF of more than {ABRIDGED_ABOVE:,} findings.")]
+Engine = Annotated[EngineName, typer.Option(help="durable is a slower, independent check.", case_sensitive=False)]
+REPORTS = Path("reports")
+
+
+def say(lines: Iterable[str], *, error: bool = False) -> None:
+    progress.clear()
+    for line in lines:
+        print(printable(line), file=sys.stderr if error else sys.stdout)
+
+
+def inputs_of(study: Path, job: Job, packs: list[Path] | None) -> list[Path]:
+    """The files that no report may replace."""
+    folder = study if study.is_dir() else study.parent
+    return [*(folder / name for name in job.study.written.files), *(packs or ())]

@@ -1,0 +1,111 @@
+"""The commands that write a report, and the one that checks it."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from compliance.advice import advised
+from compliance.change import load_both, review
+from compliance.cli.common import (
+    REPORTS,
+    Engine,
+    FailOn,
+    Formats,
+    Full,
+    Out,
+    Packs,
+    Remedies,
+    StudyPath,
+    inputs_of,
+    say,
+)
+from compliance.loading import load_job
+from compliance.problems import printable, suggestion
+from compliance.report import terminal
+from compliance.result import Options
+from compliance.writing import write_reports
+
+
+def _report_paths(
+    out: Path, stem: str, formats: str, known: tuple[str, ...] = ("pdf", "json", "xlsx")
+) -> dict[str, Path]:
+    forms = formats.lower().replace(",", " ").split()
+    for form in forms or [""]:
+        if form not in known:
+            raise typer.BadParameter(
+                printable(f'"{form}" is no format. {suggestion(form, known)}'), param_hint="--format"
+            )
+    return {form: out / f"{stem}.{form}" for form in forms}
+
+
+def audit(
+    study: StudyPath,
+    out: Out = REPORTS,
+    formats: Formats = "pdf,json",
+    fail_on: FailOn = None,
+    rules: Packs = None,
+    remedies: Remedies = True,
+    full: Full = False,
+    engine: Engine = "native",
+) -> None:
+    """Judge a study, and write a report that traces every decision."""
+    job = load_job(study, rules or ())
+    paths = _report_paths(out, job.study.written.name, formats)
+    result = advised(replace(job, options=Options(engine, remedies, full)))
+    write_reports(result, paths, inputs_of(study, job, rules))
+    say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
+
+
+def moc(
+    before: Annotated[Path, typer.Argument(help="The study as things are.", metavar="BEFORE")],
+    after: Annotated[Path, typer.Argument(help="The study with the change.", metavar="AFTER")],
+    out: Out = REPORTS,
+    formats: Formats = "pdf,json",
+    fail_on: FailOn = None,
+    rules: Packs = None,
+    before_rules: Annotated[list[Path] | None, typer.Option(help="A pack for BEFORE alone.", metavar="FILE")] = None,
+    after_rules: Annotated[list[Path] | None, typer.Option(help="A pack for AFTER alone.", metavar="FILE")] = None,
+    full: Full = False,
+    engine: Engine = "native",
+) -> None:
+    """Review a change: what it breaks, mends or hides. --fail-on counts the findings that got worse."""
+    old_packs, new_packs = ([*(rules or ()), *(own or ())] for own in (before_rules, after_rules))
+    old, new = load_both((before, old_packs), (after, new_packs))
+    paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
+    found = review(*(replace(job, options=Options(engine, False, full)) for job in (old, new)))
+    write_reports(found, paths, [*inputs_of(before, old, old_packs), *inputs_of(after, new, new_packs)])
+    say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
+
+
+def signoff(
+    study: StudyPath,
+    out: Out = REPORTS,
+    formats: Formats = "pdf,json",
+    rules: Packs = None,
+    remedies: Remedies = True,
+    full: Full = False,
+    engine: Engine = "native",
+) -> None:
+    """Validate a design package. Exit status 1 while any finding is open."""
+    job = load_job(study, rules or ())
+    paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
+    result = advised(replace(job, options=Options(engine, remedies, full)))
+    write_reports(result, paths, inputs_of(study, job, rules), signoff=True)
+    say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
+    raise typer.Exit(int(result.verdict.is_open))
+
+
+def verify(
+    report: Annotated[Path, typer.Argument(help="A PDF that compliance wrote.", metavar="REPORT.pdf")],
+    engine: Engine = "native",
+) -> None:
+    """Repeat a report from its own attachments. Exit status 1 if it does not follow from them."""
+    from compliance import verification  # pypdf and ReportLab are slow to import
+
+    found = verification.verify(report, engine)
+    say(found.lines())
+    raise typer.Exit(int(bool(found.faults)))

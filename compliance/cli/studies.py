@@ -1,0 +1,87 @@
+"""The commands that write a study, or look into one."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from compliance.advice.sizing import size_pipes
+from compliance.cli.common import (
+    REPORTS,
+    Engine,
+    Out,
+    Packs,
+    StudyPath,
+    inputs_of,
+    say,
+)
+from compliance.loading import load_job
+from compliance.pipeline import run
+from compliance.report import explaining, terminal
+from compliance.report.saving import save
+from compliance.result import Options
+from compliance.starter import write_starter
+from compliance.study.to_document import write_study
+
+
+def init(
+    file: Annotated[Path, typer.Argument(help="The file to write: .xlsx or .yaml.", metavar="FILE")] = Path(
+        "study.xlsx"
+    ),
+    systems: Annotated[
+        list[str] | None, typer.Option("--systems", "--system", help="Which, separated by commas. Default: all.")
+    ] = None,
+    units: Annotated[
+        Literal["us", "si"], typer.Option(help="For the headings and the reports.", case_sensitive=False)
+    ] = "us",
+) -> None:
+    """Write a study to start from, with example rows."""
+    content = write_starter(file, " ".join(systems or ()).replace(",", " ").split(), units)
+    say(
+        [f"Wrote {file}, for {', '.join(content.systems)}. Replace its example rows, then run: compliance audit {file}"]
+    )
+
+
+def explain(
+    study: StudyPath,
+    tag: Annotated[str, typer.Argument(help="The item's tag.", metavar="TAG")],
+    rules: Packs = None,
+    engine: Engine = "native",
+) -> None:
+    """Print one item's decision paths."""
+    say(explaining.explain(run(replace(load_job(study, rules or ()), options=Options(engine))), tag))
+
+
+def size(
+    study: StudyPath,
+    out: Out = REPORTS,
+    hold: Annotated[
+        list[str] | None, typer.Option(help="A pipe to leave as it is. May be repeated.", metavar="TAG")
+    ] = None,
+    sizes: Annotated[str, typer.Option(help="The NPS to choose from, like 4,6,8. Default: all.", metavar="LIST")] = "",
+    rules: Packs = None,
+    engine: Engine = "native",
+) -> None:
+    """Choose standard pipes that pass, and write them as a new study. Exit status 1 if none can."""
+    job = replace(load_job(study, rules or ()), options=Options(engine))
+    try:
+        choices = [float(each) for each in sizes.replace(",", " ").split()]
+    except ValueError:
+        raise typer.BadParameter("Write numbers, like 4,6,8.", param_hint="--sizes") from None
+    sizing, path = size_pipes(job, hold or (), choices), out / f"{job.study.written.name}-sized.yaml"
+    if sizing.obstacles:
+        say(
+            [
+                "No sizes were found that pass. At best:",
+                *terminal.findings(sizing.obstacles, job.study.units),
+                *sizing.notes,
+            ]
+        )
+        raise typer.Exit(1)
+    comment = "Pipe sizes chosen by `compliance size`. Check pressure ratings and fittings before use."
+    save({path: partial(write_study, sizing.study, comment)}, inputs_of(study, job, rules))
+    remaining = ["Sizes do not settle these:"] * bool(sizing.still_open)
+    remaining += terminal.findings(sizing.still_open, job.study.units)
+    say([*sizing.changes, *sizing.notes, *remaining, f"Wrote {path}. To compare: compliance moc {study} {path}"])

@@ -1,0 +1,39 @@
+import pytest
+
+import compliance
+from benchmarks import studies
+from tests.support import pdf_text, read_json
+
+
+@pytest.fixture(scope="module")
+def plant(tmp_path_factory):
+    """21 valves and 42 pipes in 20 scenarios make 2,100 findings. PSV-7 is set too low for the header."""
+    return studies.write(tmp_path_factory.mktemp("large") / "plant", studies.plant(21))
+
+
+def test_a_large_pdf_traces_what_is_open_and_what_governs_and_says_so(command, plant):
+    assert command("audit", plant, "--no-remedies").status == 0
+    findings, text = read_json("reports/plant.json")["findings"], pdf_text("reports/plant.pdf")
+    assert len(findings) == 2100
+    assert all(finding["path"] for finding in findings)
+    assert "This report is abridged" in text.partition("Page 1 of")[0]
+    paths = text[text.index("Decision paths Each rule") :]
+    assert [s for s in range(20) if f"PSV-7 case {s} " not in paths] == []
+    worst = max((f for f in findings if f["subject"] == "PSV-3"), key=lambda finding: finding["value"])
+    assert [f"case {s}" for s in range(20) if f"PSV-3 case {s} " in paths] == [worst["scenario"]]
+    assert command("verify", "reports/plant.pdf").status == 0
+
+
+def test_full_prints_everything(command, plant):
+    assert command("audit", plant, "--no-remedies", "--full", "--format", "pdf").status == 0
+    text = pdf_text("reports/plant.pdf")
+    assert "abridged" not in text
+    assert [s for s in range(20) if f"PSV-3 case {s} " not in text[text.index("Decision paths Each rule") :]] == []
+
+
+def test_a_large_review_keeps_what_is_open(plant, tmp_path):
+    compliance.write_pdf(compliance.compare(plant, plant), tmp_path / "review.pdf")
+    text = pdf_text(tmp_path / "review.pdf")
+    assert "This review is abridged" in text
+    assert "Open already (20)" in text
+    assert "Unchanged (2,080, 100 shown)" in text
