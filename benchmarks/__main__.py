@@ -2,13 +2,14 @@ import sys
 
 from benchmarks import audits, engines, hydraulics
 
+# The audits come first, since a child process starts with its parent's peak memory.
 BENCHMARKS = {
-    "engines": engines.run,
-    "hydraulics": hydraulics.run,
     "plant": audits.plant,
     "stations": audits.stations,
     "deep": audits.deep_header,
     "small": audits.small,
+    "engines": engines.run,
+    "hydraulics": hydraulics.run,
 }
 
 if __name__ == "__main__":

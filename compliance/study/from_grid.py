@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from compliance.problems import Place, Problem, listed, quoted
@@ -53,7 +53,9 @@ class TableReader(HeadingReader):
             return []
         if grid.delimiter:
             self._check_lengths(grid, top, body)
-        return [row for index in body if (row := self._row(grid, index, columns))]
+        rows = ((index, self._cells(grid, index, columns)) for index in body)
+        places = replace(grid, rows=())  # so that the raw cells of a long table can be freed
+        return [GridRow(places, index, columns.at, cells) for index, cells in rows if cells is not None]
 
     def _without_asides(self, grid: Grid, body: list[int], columns: Columns) -> list[int]:
         key = columns.at.get(self.spec.columns[0].name)
@@ -74,7 +76,7 @@ class TableReader(HeadingReader):
                 mend = f"Put quotes around a cell that holds {quoted(grid.delimiter)}."
                 self.problems.append(Problem(grid.place(index), what, mend))
 
-    def _row(self, grid: Grid, index: int, columns: Columns) -> GridRow | None:
+    def _cells(self, grid: Grid, index: int, columns: Columns) -> dict[str, str] | None:
         row, words = grid.rows[index], self.translation.words
         cells = {name: row[at] for name, at in columns.at.items() if at < len(row) and row[at]}
         if not "".join(cells.values()).strip("-=\u2013\u2014"):
@@ -89,7 +91,7 @@ class TableReader(HeadingReader):
                 del cells[name]
             else:
                 cells[name] = with_unit(cell, columns.units[name]) if name in columns.units else cell
-        return GridRow(grid, index, columns.at, {**self.translation.values, **cells})
+        return {**self.translation.values, **cells}
 
     def _fault(self, grid: Grid, index: int, columns: Columns, name: str, cell: str) -> Problem | None:
         """What Excel may have done to a cell."""
