@@ -21,7 +21,7 @@ def basis_of(job: Job, space: Workspace, findings: Sequence[Finding]) -> Basis:
 
     def exhibits() -> tuple[Exhibit, ...]:
         space.shows_working = not is_abridged
-        return tuple(exhibit for system in systems for exhibit in system.exhibits(space, findings))
+        return tuple(exhibit for system in systems if system.exhibits for exhibit in system.exhibits(space, findings))
 
     return Basis(
         options=job.options,

@@ -2,8 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, Protocol
 
 import numpy as np
@@ -50,7 +50,8 @@ class Field:
 
     @property
     def explained(self) -> str:
-        return self.about + " Required." * self.required + (f" Default: {self.default}." if self.default else "")
+        required = " Required." if self.required else ""
+        return self.about + required + (f" Default: {self.default}." if self.default else "")
 
     def parse(self, text: str, site: Site) -> float | str:
         if self.kind.form == "text":
@@ -102,6 +103,10 @@ def known(values: Column) -> Mask:
     return np.asarray(np.not_equal(values, np.array(None)) if values.dtype == object else np.isfinite(values))
 
 
+def any_known(columns: Iterable[Column]) -> Mask:
+    return np.asarray(np.any([known(column) for column in columns], axis=0))
+
+
 def scalar(value: Any, kind: Kind) -> Scalar:
     """One cell of a column as a plain Python value."""
     if kind.form == "text":
@@ -150,6 +155,14 @@ class Frame:
 
     def __getitem__(self, name: str) -> Column:
         return self.fact(name).values
+
+    def cases(self) -> Iterator[tuple[str, str | None]]:
+        """Each row's subject and scenario."""
+        return zip(self.subjects, self.scenarios, strict=True)
+
+    def supposing(self, field: Field, values: Column) -> "Frame":
+        """A copy with one fact put in, to ask a rule what its limit would then be."""
+        return replace(self, facts=self.facts | {field.name: FactColumn(field, values, lambda _: ("computed", ""))})
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from compliance.study.model import Study
 from compliance.systems.aiv.levels import sound_levels
 from compliance.systems.catalogue import DERIVED
 from compliance.systems.flare.network import Network
-from compliance.systems.supplied import TOLERANCES
+from compliance.systems.supplied import SOUND_TOLERANCE
 from compliance.systems.workspace import Workspace
 
 _OF_DEVICES = ("back_pressure", "built_up_back_pressure", "superimposed_back_pressure")
@@ -49,14 +49,16 @@ def _cleared(study: Study, cells: list[tuple[int, str]]) -> Study:
 def _stale_cells(study: Study, is_held: Mask) -> list[tuple[int, str]]:
     """A tree of pipes that are all held does not change, so its results stand."""
     network, results = Network.of(study), study["results"]
-    may_change = np.append(np.isin(network.tree.root, network.tree.root[~is_held]), False)
-    names = dict.fromkeys(study["pipes"]["tag"][may_change[:-1]], _OF_PIPES)
+    may_change = np.isin(network.tree.root, network.tree.root[~is_held])
+    of_pipes = dict.fromkeys(study["pipes"]["tag"][may_change], _OF_PIPES)
     given = {name: known(results[name]) for name in FOLLOW_SIZES}
-    of_devices = dict.fromkeys(study["devices"]["tag"][may_change[network.device_pipe]], _OF_DEVICES)
+    of_devices = dict.fromkeys(
+        study["devices"]["tag"][np.isin(network.device_pipe, np.flatnonzero(may_change))], _OF_DEVICES
+    )
     return [
         (row, name)
         for row, subject in enumerate(results["subject"])
-        for name in (*names.get(subject, ()), *of_devices.get(subject, ()))
+        for name in (*of_pipes.get(subject, ()), *of_devices.get(subject, ()))
         if given[name][row]
     ]
 
@@ -68,7 +70,7 @@ def _louder_than_ours(job: Job, cleared: Study, stale: list[tuple[int, str]]) ->
         return set()
     space = Workspace(cleared, job.book, DERIVED)
     space.once(sound_levels)
-    cases, tolerance = space.cases("pipes"), space.setting(TOLERANCES[1])
+    cases, tolerance = space.cases("pipes"), space.setting(SOUND_TOLERANCE)
 
     def is_louder(row: int, name: str) -> bool:
         ours = cases[name][(cases.subjects == results["subject"][row]) & (cases.scenarios == results["scenario"][row])]

@@ -8,6 +8,8 @@ from compliance.physics.arrays import Array, Number
 from compliance.physics.tree import PipeTree
 from compliance.units import HOUR, POUND, RANKINE
 
+_PER_DECIBEL = np.log(10) / 10
+
 
 def source_level(
     flow: Number, upstream: Number, downstream: Number, temperature: Number, molar_mass: Number, tee: Number = False
@@ -40,9 +42,6 @@ def combined(first: Number, second: Number) -> Number:
     """
     with np.errstate(invalid="ignore"):
         return np.logaddexp(first * _PER_DECIBEL, second * _PER_DECIBEL) / _PER_DECIBEL
-
-
-_PER_DECIBEL = np.log(10) / 10
 
 
 @dataclass(frozen=True)

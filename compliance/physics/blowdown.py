@@ -84,10 +84,8 @@ class _Model:
     def flows(self, state: Array) -> tuple[Array, tuple[float, ...]]:
         # The solver's trial steps may overshoot what is possible.
         pressure = min(max(float(state[0]), self.train.outlet_pressure / 2), self.header.pressure * 1.001)
-        mass, volumes = (
-            max(float(state[1]), 1e-9 * self.dry_mass),
-            np.maximum(state[2:], self.train.outlet_pressure / 2),
-        )
+        mass = max(float(state[1]), 1e-9 * self.dry_mass)
+        volumes = np.maximum(state[2:], self.train.outlet_pressure / 2)
         drum = saturation(pressure)
         quality = self._drawn_quality(drum, mass)
         enthalpy = drum.mixture(quality).enthalpy
@@ -151,6 +149,5 @@ def _lumped(train: Train) -> tuple[Train, Number]:
         raise SteamError("the train has no resistance")
     node: Number = np.cumsum(resists) - resists
     capacity: Number = np.bincount(node, train.volume / train.temperature)[: resists.sum()]
-    return replace(
-        train, resistance=train.resistance[resists], volume=capacity, temperature=np.ones(len(capacity))
-    ), node
+    lumped = replace(train, resistance=train.resistance[resists], volume=capacity, temperature=np.ones(len(capacity)))
+    return lumped, node

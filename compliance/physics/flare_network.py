@@ -93,11 +93,8 @@ def _friction(pipes: Pipes, rows: Number, gas: Gas) -> tuple[Array, Array, Array
     flux = gas.flow / (np.pi / 4 * bore * bore)
     friction = darcy_friction(flux * bore / gas.viscosity, pipes.roughness[rows] / bore)
     resistance = np.where(idle, 0.0, friction * (pipes.length[rows] / bore) + pipes.loss_coefficient[rows])
-    return (
-        friction,
-        resistance,
-        np.where(idle, 0.0, flux * isothermal_sound_speed(gas.temperature, gas.molar_mass, gas.z)),
-    )
+    choke = np.where(idle, 0.0, flux * isothermal_sound_speed(gas.temperature, gas.molar_mass, gas.z))
+    return friction, resistance, choke
 
 
 def pressure_when_shut(

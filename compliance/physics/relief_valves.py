@@ -90,9 +90,8 @@ def line_loss(
 ) -> Number:
     """Friction in a line at one density. Velocity head is left out, since the valve recovers it."""
     flux = flow / (np.pi / 4 * bore**2)
-    return (
-        (darcy_friction(flux * bore / viscosity, roughness / bore) * length / bore + fittings) * flux**2 / (2 * density)
-    )
+    friction = darcy_friction(flux * bore / viscosity, roughness / bore)
+    return (friction * length / bore + fittings) * flux**2 / (2 * density)
 
 
 def with_expansion(loss: Number, pressure: Number) -> Number:

@@ -71,11 +71,8 @@ class Duct:
 
         def surplus(log_mach: float) -> float:
             mach = math.exp(log_mach)
-            return (
-                mach
-                * mach
-                * (fanno_length(mach, k) - fanno_length(exit_mach(mach), k) - self._resistance(flux(mach), gas))
-            )
+            available = fanno_length(mach, k) - fanno_length(exit_mach(mach), k)
+            return mach * mach * (available - self._resistance(flux(mach), gas))
 
         # A bracket about a rough answer takes a third of the steps that the whole range would.
         rough = 1 + self.loss_coefficient + 0.02 * self.length / self.hydraulic_diameter

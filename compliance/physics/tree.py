@@ -44,3 +44,7 @@ class PipeTree:
             for pipe in level.tolist():
                 rows[into[pipe]] += rows[pipe]
         return total
+
+    def reached_by(self, entering: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """For each pipe, whether this holds of it or of any pipe upstream."""
+        return self.accumulate(entering.astype(float)) > 0

@@ -54,5 +54,5 @@ def fact_listing(
         ),
     )
     if body:
-        has_supplied = any(text.endswith("*") for row in body for text in row[1 + by_scenario :])
+        has_supplied = any(text.endswith("*") for row in body for text in row[-len(names) :])
         yield Listing(title, caption + (" * marks a supplied value." if has_supplied else ""), headings, body)

@@ -4,11 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from compliance.facts import Frame, known
-from compliance.systems.workspace import Workspace, gaps_in
-
-
-class GapError(Exception):
-    """A calculation on one row cannot go on. Its text says what to enter."""
+from compliance.systems.gaps import GapError, gaps_in, taken_as
+from compliance.systems.workspace import Workspace
 
 
 @dataclass(frozen=True)
@@ -29,9 +26,12 @@ class Row:
     def assume(self, text: str) -> None:
         self.space.assume(text, [self.tag])
 
-    def _values(self, *names: str) -> list[Any]:
+    def require(self, *names: str) -> None:
         if mend := gaps_in(self.frame, *names)(self.index):
             raise GapError(mend)
+
+    def _values(self, *names: str) -> list[Any]:
+        self.require(*names)
         facts = [self.frame.fact(name) for name in names]
         for fact in facts:
             if fact.assumed is not None and fact.assumed[self.index]:
@@ -50,7 +50,5 @@ class Row:
     def number_or(self, name: str, parameter: str) -> float:
         if self.has(name):
             return self.number(name)
-        self.assume(
-            f"{name} is taken as {self.space.rules.written(parameter)} where {self.frame.table} does not give it."
-        )
+        self.assume(taken_as(name, self.space.rules.written(parameter), self.frame.table))
         return self.space.rules.number(parameter)

@@ -15,15 +15,15 @@ from compliance.systems.system import Derived
 
 Case = tuple[str, str | None]  # a subject and a scenario
 
-TOLERANCES = (
-    Field(
-        "supplied_tolerance",
-        units.FRACTION,
-        "The report warns where a supplied value differs from ours by more than this. Pressures count as absolute.",
-        at_least=0,
-        default="2 %",
-    ),
-    Field("supplied_tolerance_sound", units.SOUND_POWER, "The same, for sound levels.", at_least=0, default="0.5 dB"),
+SUPPLIED_TOLERANCE = Field(
+    "supplied_tolerance",
+    units.FRACTION,
+    "The report warns where a supplied value differs from ours by more than this. Pressures count as absolute.",
+    at_least=0,
+    default="2 %",
+)
+SOUND_TOLERANCE = Field(
+    "supplied_tolerance_sound", units.SOUND_POWER, "The same, for sound levels.", at_least=0, default="0.5 dB"
 )
 
 

@@ -32,7 +32,7 @@ class System:
     tables: tuple[TableSpec, ...]
     derived: tuple[Derived, ...]
     derive: Callable[["Workspace"], object]
-    exhibits: Callable[["Workspace", Sequence[Finding]], Iterable[Exhibit]]
-    methods: tuple[Method, ...]
+    exhibits: Callable[["Workspace", Sequence[Finding]], Iterable[Exhibit]] | None = None
+    methods: tuple[Method, ...] = ()
     checks: tuple[Callable[[Study], Sequence[Problem]], ...] = ()
     settings: tuple[Field, ...] = ()

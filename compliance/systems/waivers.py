@@ -11,6 +11,7 @@ from compliance.quantities import infer_kind, parse_quantity
 from compliance.result import TOLERANCE, Finding, Waiver, WaiverStatus
 from compliance.study.model import Study, TableSpec
 from compliance.study.references import scenario_key
+from compliance.systems.gaps import in_scenario, sentences
 from compliance.verdict import Verdict
 
 WAIVERS = TableSpec(
@@ -45,12 +46,14 @@ def check_waivers(study: Study) -> list[Problem]:
 def waive(study: Study, findings: list[Finding]) -> tuple[Waiver, ...]:
     """Replaces each finding that a waiver covers, and says what became of every waiver."""
     table, waivers = study["waivers"], []
+    if not len(table):
+        return ()
     places, spellings = defaultdict(list), defaultdict(set)
-    for place, finding in enumerate(findings if len(table) else ()):
+    for place, finding in enumerate(findings):
         # One with no path says that a pack had nothing to check. Waived, it would let an empty study be signed.
         if finding.verdict.is_open and finding._trace.turns:
             places[finding.rule.casefold(), finding.subject].append(place)
-    for other in study.tables.values() if len(table) else ():
+    for other in study.tables.values():
         for tag in other["tag"] if other.spec.has_tags else ():
             spellings[tag.casefold()].add(tag)
     judged = list(findings)
@@ -84,13 +87,13 @@ def _outcome(study: Study, row: int, matched: dict[int, Finding]) -> tuple[Waive
     beyond = {place: why for place, finding in matched.items() if (why := _beyond(study, row, finding))}
     covered = [place for place in matched if place not in beyond]
     detail = f"It covers {counted(len(covered), 'finding')}." if covered else ""
-    return "lapsed" if beyond else "applied", " ".join([detail, *dict.fromkeys(beyond.values())]).strip(), covered
+    return "lapsed" if beyond else "applied", sentences(detail, *dict.fromkeys(beyond.values())), covered
 
 
 def _beyond(study: Study, row: int, finding: Finding) -> str:
     """Why this finding is outside the waiver; empty if it is not."""
     table, kind = study["waivers"], finding._trace.kind
-    where = f" in {finding.scenario}" if finding.scenario else ""
+    where = in_scenario(finding.scenario)
     if finding.verdict is Verdict.INCOMPLETE and table["covers_incomplete"][row] != 1:
         return f"The finding{where} lacks data, which it does not cover."
     if not (text := table["up_to"][row]):
@@ -104,5 +107,6 @@ def _beyond(study: Study, row: int, finding: Finding) -> str:
             raise InputError([table.problem(row, "up_to", error.what, error.mend)]) from None
         return f"The finding{where} is a {kind.name}, and up_to is not."
     excess = bound - finding.value if finding._trace.limit_is_minimum else finding.value - bound
-    is_worse = excess > TOLERANCE * abs(bound)
-    return f"At {units.shown(finding.value, kind, study.units)}{where}, the finding is worse than up_to." * is_worse
+    if excess > TOLERANCE * abs(bound):
+        return f"At {units.shown(finding.value, kind, study.units)}{where}, the finding is worse than up_to."
+    return ""

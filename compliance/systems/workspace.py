@@ -23,14 +23,15 @@ from compliance.facts import (
 from compliance.result import Fact
 from compliance.study.cells import LIST_SEPARATOR
 from compliance.study.model import Study, Table
-from compliance.systems.supplied import TOLERANCES, Case, index_results
+from compliance.systems.gaps import OR_SUPPLY, in_scenario, taken_as, with_default
+from compliance.systems.supplied import SOUND_TOLERANCE, SUPPLIED_TOLERANCE, Case, index_results
 from compliance.systems.system import Derived
 
 T = TypeVar("T")
 Text = str | Callable[[int], str]  # the same for every row, or made for one when a report asks
 
 
-def text_for(text: Text, row: int) -> str:
+def _text_for(text: Text, row: int) -> str:
     return text if isinstance(text, str) else text(row)
 
 
@@ -92,7 +93,7 @@ class Workspace:
         column = FactColumn(field, values, provenance)
         if field.default is None:
             return column
-        text = f"{field.name} is taken as {field.default} where {table.spec.name} does not give it."
+        text = taken_as(field.name, field.default, table.spec.name)
         return with_default(column, field.parse(field.default, self.study.site), text)
 
     def supplied_cases(self, table: str) -> set[Case]:
@@ -109,6 +110,14 @@ class Workspace:
         self._cases[table] = Frame(table, parent.subjects[rows], scenarios, {}, parent, rows)
         return self._cases[table]
 
+    def open_named_cases(self, table: str, cases: set[Case]) -> Frame:
+        """The same, by tag. A row with no case gets one without a scenario, so that it is not missed."""
+        row_of = self.study[table].row_of
+        unnamed = {(tag, None) for tag in row_of.keys() - {tag for tag, _ in cases}}
+        ordered = sorted(cases | unnamed, key=lambda case: (case[0], case[1] or ""))
+        rows = self.study[table].rows_of(tag for tag, _ in ordered)
+        return self.open_cases(table, rows, column_of([scenario for _, scenario in ordered], units.TEXT))
+
     def cases(self, table: str) -> Frame:
         return self._cases[table]
 
@@ -123,12 +132,15 @@ class Workspace:
             self.assume(fact.assumption, frame.subjects[fact.assumed if rows is None else fact.assumed & rows])
         return fact.values
 
-    def supplied(self, frame: Frame, name: str) -> Rows:
+    def is_supplied(self, frame: Frame, name: str) -> Mask:
+        return self._supplying_rows(frame, name) >= 0
+
+    def _supplying_rows(self, frame: Frame, name: str) -> Rows:
         """For each row, the row of `results` that supplies this fact, or -1."""
         index = self._supplied.get((frame.table, name))
         if not index:
             return np.full(len(frame), -1)
-        return np.array([index.get(case, -1) for case in zip(frame.subjects, frame.scenarios, strict=True)], np.intp)
+        return np.array([index.get(case, -1) for case in frame.cases()], np.intp)
 
     def put(
         self, frame: Frame, name: str, computed: Column, method: Text, gap: Text = "", compared: Mask | bool = True
@@ -139,7 +151,7 @@ class Workspace:
         against ours in the rows that are `compared`.
         """
         field, results = self._fields[frame.table, name], self.study["results"]
-        source = self.supplied(frame, name)
+        source = self._supplying_rows(frame, name)
         is_supplied = source >= 0
         values = np.array(computed, dtype=object if field.kind.form == "text" else float)
         if is_supplied.any():
@@ -147,14 +159,14 @@ class Workspace:
             if field.kind.form == "number":
                 self._compare(frame, field, np.where(compared, computed, np.nan), values)
         has_value = known(values)
-        or_supply = f" Or supply {name} in results." if name in results.columns else ""
+        or_supply = f"{OR_SUPPLY} {name} in results." if name in results.columns else ""
 
         def provenance(row: int) -> Provenance:
             if is_supplied[row]:
                 return "supplied", results["source"][source[row]] or "source not stated"
             if has_value[row]:
-                return "computed", text_for(method, row)
-            return "missing", (text_for(gap, row) or "It could not be calculated from these inputs.") + or_supply
+                return "computed", _text_for(method, row)
+            return "missing", (_text_for(gap, row) or "It could not be calculated from these inputs.") + or_supply
 
         frame.facts[name] = FactColumn(field, values, provenance)
         self._produced.append((frame, name))
@@ -162,11 +174,11 @@ class Workspace:
 
     def _compare(self, frame: Frame, field: Field, computed: Column, supplied: Column) -> None:
         is_sound = field.kind is units.SOUND_POWER
-        tolerance = TOLERANCES[is_sound]
+        tolerance = SOUND_TOLERANCE if is_sound else SUPPLIED_TOLERANCE
         zero = self.study.site.atmosphere if field.kind.unit == units.PRESSURE.unit else 0.0
         allowed = self.setting(tolerance) * (1.0 if is_sound else np.abs(computed + zero))
         for row in np.flatnonzero(np.isfinite(computed) & (np.abs(supplied - computed) > allowed)):
-            scenario = f" in {frame.scenarios[row]}" if frame.scenarios[row] else ""
+            scenario = in_scenario(frame.scenarios[row])
             self.warnings.append(
                 f"{frame.subjects[row]}{scenario}: the supplied {field.name}, {self.shown(supplied[row], field.kind)}, "
                 f"differs by more than {self.shown(self.setting(tolerance), tolerance.kind)} from the computed "
@@ -181,26 +193,3 @@ class Workspace:
                 rows.tolist(), frame.subjects[rows], frame.scenarios[rows], column.values[rows].tolist(), strict=True
             ):
                 yield Fact(subject, scenario, name, scalar(value, kind), kind.unit, *column.provenance(row))
-
-
-def with_default(column: FactColumn, default: Any, assumption: str) -> FactColumn:
-    """Fills gaps from one value or a column of them."""
-    filled = np.where(known(column.values), column.values, default)
-    assumed = known(filled) & ~known(column.values)
-
-    def provenance(row: int) -> Provenance:
-        return ("assumed", assumption) if assumed[row] else column.provenance(row)
-
-    return FactColumn(column.field, filled, provenance, assumed, assumption)
-
-
-def gaps_in(frame: Frame, *names: str) -> Callable[[int], str]:
-    """What to enter so that these facts have values."""
-    columns = [frame.fact(name) for name in names]
-
-    def gap(row: int) -> str:
-        return " ".join(
-            dict.fromkeys(text for origin, text in (c.provenance(row) for c in columns) if origin == "missing")
-        )
-
-    return gap

@@ -15,7 +15,7 @@ _SHOWN_BELOW_THRESHOLD = 20.0  # dB; quieter pipes would squeeze the curves into
 
 def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]:
     cases, devices = space.cases("pipes"), space.cases("devices")
-    ratios = dict(zip(zip(cases.subjects, cases.scenarios, strict=True), cases["diameter_to_wall"], strict=True))
+    ratios = dict(zip(cases.cases(), cases["diameter_to_wall"], strict=True))
     screened = [f for f in findings if f.rule == "aiv.screening" and f.value is not None]
     loudest = worst_by_subject(sorted(screened, key=lambda f: (f.verdict.rank, -(f.value or 0))))
     points = [Point(tag, ratios[tag, f.scenario], f.value or 0, f.verdict) for tag, f in loudest.items()]

@@ -2,16 +2,19 @@
 
 import numpy as np
 
-from compliance.facts import Column, Floats, Mask
+from compliance.facts import Column, Floats, Mask, Rows
 from compliance.physics import acoustics
-from compliance.problems import Problem, few
+from compliance.problems import Problem
 from compliance.result import TOLERANCE
 from compliance.study.model import Study
 from compliance.systems.aiv.frequent_use import put_frequent_use
 from compliance.systems.aiv.likelihood import put_likelihood
-from compliance.systems.devices.limits import relieving_pressures
+from compliance.systems.devices.accumulation import relieving_pressures
+from compliance.systems.devices.phases import is_vapour
+from compliance.systems.flare.gaps import by_tree
 from compliance.systems.flare.hydraulics import Hydraulics, hydraulics
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.gaps import Gap, gaps_in, input_gaps_in
+from compliance.systems.workspace import Workspace
 
 _SOURCE_FACTS = ("flow", "temperature", "molar_mass", "relieving_pressure", "back_pressure")
 
@@ -23,19 +26,13 @@ def sound_levels(space: Workspace) -> None:
     in_use = np.asarray(flow.flowing.any(axis=1))
     loss = acoustics.attenuation(pipes["length"], space.use(pipes, "inner_diameter", in_use))
 
-    entering = flow.relieving & (flow.pipe >= 0)
-    sources = flow.pipe[entering], flow.scenario[entering], _device_levels(space, solution)[entering]
+    levels_made = _device_levels(space)
     exit_source = _choked_exits(space, solution)
     held_inlet, held_exit = flow.supplied(space, "sound_power"), flow.supplied(space, "exit_sound_power")
-    rows, columns = np.nonzero(_unheard(space, solution))
-    sources = (
-        np.append(sources[0], rows),
-        np.append(sources[1], columns),
-        np.append(sources[2], np.full(len(rows), np.nan)),
-    )
+    sources = _sources(space, solution, levels_made)
     levels = acoustics.carry(flow.network.tree, sources, loss, exit_source, held_inlet, held_exit)
 
-    gap = _LevelGaps(space, solution, exit_source)
+    gap = _level_gaps(solution)
     inlet = space.put(cases, "sound_power", levels.inlet[cells], "energy sum of the levels arriving", gap)
     space.put(cases, "choke_sound_power", exit_source[cells], "Smith, Equation 2, across the choked exit", gap)
     at_exit = space.put(cases, "exit_sound_power", levels.exit[cells], "less attenuation, plus any choked exit", gap)
@@ -66,11 +63,21 @@ def check_ratios(study: Study) -> list[Problem]:
     ]
 
 
-def _device_levels(space: Workspace, solution: Hydraulics) -> Column:
+def _sources(space: Workspace, solution: Hydraulics, device_levels: Column) -> tuple[Rows, Rows, Floats]:
+    """The pipe, scenario and level of each. An unheard pipe is a source of unknown level."""
+    flow, (pipes, scenarios) = solution.flow, np.nonzero(_unheard(space, solution))
+    return (
+        np.append(flow.pipe[flow.entering], pipes),
+        np.append(flow.scenario[flow.entering], scenarios),
+        np.append(device_levels[flow.entering], np.full(len(pipes), np.nan)),
+    )
+
+
+def _device_levels(space: Workspace) -> Column:
     devices, atmosphere = space.once(relieving_pressures), space.study.site.atmosphere
     relieving = devices.fact("relieving_pressure")
     phases = devices["phase"]
-    is_gas = np.isin(phases, ["gas", "steam"])
+    is_gas = is_vapour(devices)
     level = acoustics.source_level(
         np.where(is_gas, devices["flow"], np.nan),
         relieving.values + atmosphere,
@@ -78,7 +85,7 @@ def _device_levels(space: Workspace, solution: Hydraulics) -> Column:
         devices["temperature"],
         devices["molar_mass"],
     )
-    used = np.isfinite(level) & (space.supplied(devices, "sound_power") < 0)
+    used = np.isfinite(level) & ~space.is_supplied(devices, "sound_power")
     for name in ("relieving_pressure", "molar_mass"):
         space.use(devices, name, used)
     space.use(devices, "fire", used & np.asarray(relieving.assumed))
@@ -119,32 +126,20 @@ def _unheard(space: Workspace, solution: Hydraulics) -> Mask:
     """Pipes that flow with sound of unknown level: from a device without a node, or from no stated source."""
     flow = solution.flow
     held = np.isfinite(flow.supplied(space, "sound_power")) | np.isfinite(flow.supplied(space, "exit_sound_power"))
-    heard = flow.reaching(flow.relieving) | (flow.network.tree.accumulate(held.astype(float)) > 0)
+    heard = flow.reaching(flow.relieving) | flow.network.tree.reached_by(held)
     heard[:, flow.scenario[flow.unplaced]] = False
     return flow.flowing & ~heard
 
 
-class _LevelGaps:
-    def __init__(self, space: Workspace, solution: Hydraulics, exit_source: Floats) -> None:
-        self.solution, self.exit_source = solution, exit_source
-        self.pipes = space.frame("pipes")
-        self.known: dict[tuple[int, int], str] = {}
+def _level_gaps(solution: Hydraulics) -> Gap:
+    flow, gaps, (pipes, scenarios) = solution.flow, solution.gaps, solution.cells
+    levels, of_level = flow.devices["sound_power"], input_gaps_in(flow.devices, "sound_power")
 
-    def __call__(self, row: int) -> str:
-        pipe, scenario = (int(index[row]) for index in self.solution.cells)
-        key = int(self.solution.flow.network.tree.root[pipe]), scenario
-        if key not in self.known:
-            self.known[key] = few(self._mends(*key))
-        return self.known[key]
+    def mends(root: int, scenario: int) -> list[str]:
+        silent = (case for case in gaps.feeding(root, scenario) if np.isnan(levels[case]))
+        of_devices = (f"{flow.devices.subjects[case]} has no level. {of_level(case)}" for case in silent)
+        found = [*gaps.unplaced(scenario), *of_devices, *gaps.of_pipes(root, scenario)]
+        return found or [gaps.for_pipe(root, scenario)]
 
-    def _mends(self, root: int, scenario: int) -> list[str]:
-        flow, gaps = self.solution.flow, self.solution.gaps
-        in_tree, levels = flow.network.tree.root == root, flow.devices.fact("sound_power")
-        silent = flow.relieving & (flow.scenario == scenario) & (flow.pipe >= 0) & np.isnan(levels.values)
-        mends = gaps.unplaced(scenario)
-        for case in np.flatnonzero(silent & in_tree[flow.pipe]).tolist():
-            mends.append(
-                f"{flow.devices.subjects[case]} has no level. {levels.provenance(case)[1].partition(' Or supply')[0]}"
-            )
-        mends += map(gaps.of_pipe, np.flatnonzero(in_tree & flow.flowing[:, scenario] & gaps.pipe_has_gap).tolist())
-        return mends or [gaps.for_pipe(root, scenario)]
+    for_pipe = by_tree(flow, mends)
+    return lambda row: for_pipe(pipes[row], scenarios[row])

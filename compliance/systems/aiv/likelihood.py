@@ -5,7 +5,8 @@ import numpy as np
 from compliance.facts import Frame, known
 from compliance.physics.acoustics import likelihood_factor
 from compliance.result import TOLERANCE
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.gaps import gaps_in
+from compliance.systems.workspace import Workspace
 
 _ROUNDING = 1.02  # two tables may give one size slightly different diameters
 

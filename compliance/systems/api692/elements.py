@@ -2,6 +2,7 @@
 
 import math
 import re
+from typing import Literal
 
 import numpy as np
 
@@ -10,8 +11,8 @@ from compliance.physics.gas_network import Path
 from compliance.physics.restrictions import Duct, Labyrinth, Orifice, Restriction, Valve
 from compliance.problems import quoted, suggestion
 from compliance.systems.api692.layout import node_name
-from compliance.systems.row import GapError, Row
-from compliance.systems.workspace import Workspace
+from compliance.systems.gaps import GapError
+from compliance.systems.row import Row
 
 _LINE = ("inner_diameter", "length", "roughness", "loss_coefficient", "fittings")
 _COLUMNS = {
@@ -27,34 +28,41 @@ _COLUMNS = {
     "rupture-disk": (*_LINE, "burst_pressure"),
     "check-valve": _LINE,
 }
+_LINE_NEEDS = {
+    "pipe": ("inner_diameter", "length"),
+    "rupture-disk": ("inner_diameter", "length", "loss_coefficient"),
+    "check-valve": ("inner_diameter", "loss_coefficient"),
+}
 _GEOMETRY = sorted({name for names in _COLUMNS.values() for name in names})
 
 
-def path_of(space: Workspace, row: Row, ends: tuple[str, str], carry_over: str, carbons_gone: bool) -> Path:
+def path_of(row: Row, ends: tuple[str, str], carry_over: str, carbons_gone: bool) -> Path:
     """Raises GapError."""
-    kind, atmosphere = row.word("kind"), space.study.site.atmosphere
+    kind, atmosphere = row.word("kind"), row.space.study.site.atmosphere
     if unused := [name for name in _GEOMETRY if name not in _COLUMNS[kind] and row.has(name)]:
         warning = f"{row.tag}: its kind, {kind}, has no use for {', '.join(unused)}. Enter that as a path of its own."
-        space.warnings += [warning] * (warning not in space.warnings)
+        if warning not in row.space.warnings:
+            row.space.warnings.append(warning)
     opens_at = {"relief-valve": "set_pressure", "rupture-disk": "burst_pressure"}.get(kind)
     if kind == "relief-valve":
         row.assume("A seal's relief valve opens fully once the difference across it reaches its set pressure.")
-    control = None
+    control: tuple[Literal["upstream", "downstream"], float] | None = None
     if kind == "valve" and (row.has("controls") or row.has("set_pressure")):
-        control = row.word("controls") == "upstream", row.number("set_pressure") + atmosphere
+        is_upstream = row.word("controls") == "upstream"
+        control = "upstream" if is_upstream else "downstream", row.number("set_pressure") + atmosphere
     return Path(
         *ends,
-        _restriction(space, row, kind, carry_over, carbons_gone),
+        _restriction(row, kind, carry_over, carbons_gone),
         row.number("count"),
         kind in ("check-valve", "relief-valve"),
         row.number(opens_at) if opens_at else None,
-        control and ("upstream" if control[0] else "downstream", control[1]),
+        control,
     )
 
 
-def _restriction(space: Workspace, row: Row, kind: str, carry_over: str, carbons_gone: bool) -> Restriction:
+def _restriction(row: Row, kind: str, carry_over: str, carbons_gone: bool) -> Restriction:
     if kind == "labyrinth":
-        return _labyrinth(space, row, carry_over)
+        return _labyrinth(row, carry_over)
     if kind in ("orifice", "relief-valve"):
         bore, coefficient = row.numbers("diameter", "discharge_coefficient")
         return Orifice(coefficient * math.pi / 4 * bore**2)
@@ -63,16 +71,16 @@ def _restriction(space: Workspace, row: Row, kind: str, carry_over: str, carbons
     if kind == "gap":
         is_bare = carbons_gone and row.has("metal_clearance")
         diameter, clearance, length = row.numbers("diameter", "metal_clearance" if is_bare else "clearance", "length")
-        return _duct(space, row, math.pi * diameter * clearance, 2 * clearance, length)
-    row.numbers("inner_diameter", *["length"] * (kind != "check-valve"), *["loss_coefficient"] * (kind != "pipe"))
+        return _duct(row, math.pi * diameter * clearance, 2 * clearance, length)
+    row.require(*_LINE_NEEDS[kind])
     bore = row.number("inner_diameter")
-    return _duct(space, row, math.pi / 4 * bore**2, bore, row.number("length") if row.has("length") else 0.0)
+    return _duct(row, math.pi / 4 * bore**2, bore, row.number("length") if row.has("length") else 0.0)
 
 
-def _duct(space: Workspace, row: Row, area: float, diameter: float, length: float) -> Duct:
+def _duct(row: Row, area: float, diameter: float, length: float) -> Duct:
     loss = row.number("loss_coefficient") if row.has("loss_coefficient") else 0.0
     if row.has("fittings"):
-        loss += _fitting_losses(space, row)
+        loss += _fitting_losses(row)
     elif not row.has("loss_coefficient"):
         row.assume("A seal path has no fittings or entry loss where it gives neither loss_coefficient nor fittings.")
     roughness = row.number_or("roughness", "api692.roughness") if length else 0.0
@@ -81,8 +89,8 @@ def _duct(space: Workspace, row: Row, area: float, diameter: float, length: floa
     return Duct(area, diameter, length, loss, roughness)
 
 
-def _fitting_losses(space: Workspace, row: Row) -> float:
-    table = space.rules.grid("api692.fitting_loss")
+def _fitting_losses(row: Row) -> float:
+    table = row.space.rules.grid("api692.fitting_loss")
     names = {node_name(key[0]): key[0] for key in table}
     total = 0.0
     for item in filter(None, map(str.strip, re.split(r"[,;]", row.word("fittings")))):
@@ -90,17 +98,17 @@ def _fitting_losses(space: Workspace, row: Row) -> float:
         count, name = match.groups() if match else (None, item)
         if node_name(name) not in names:
             raise GapError(f"{row.tag} has an unknown fitting, {quoted(name)}. {suggestion(name, names.values())}")
-        looked_up = space.rules.look_up("api692.fitting_loss", np.array([names[node_name(name)]], dtype=object))
+        looked_up = row.space.rules.look_up("api692.fitting_loss", np.array([names[node_name(name)]], dtype=object))
         total += int(count or 1) * float(looked_up[0])
     return total
 
 
-def _labyrinth(space: Workspace, row: Row, carry_over: str) -> Labyrinth:
+def _labyrinth(row: Row, carry_over: str) -> Labyrinth:
     diameter, assembled, teeth = row.numbers("diameter", "clearance", "teeth")
-    clearance = assembled * space.rules.number("api692.clearance_factor")
+    clearance = assembled * row.space.rules.number("api692.clearance_factor")
     if clearance <= 0:
         raise GapError("Set api692.clearance_factor above zero.")
-    row.assume(f"A labyrinth is worn to {space.rules.written('api692.clearance_factor')} times its clearance.")
+    row.assume(f"A labyrinth is worn to {row.space.rules.written('api692.clearance_factor')} times its clearance.")
     if row.has("measured_coefficient"):
         return Labyrinth(row.number("measured_coefficient") * math.pi * diameter * clearance, teeth)
     factor = 1.0

@@ -28,7 +28,7 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
         *("primary_vent_flow", "secondary_vent_flow", "fastener_load"),
     )
     caption = "With the separation seal intact. The other model is the carry-over model that was not chosen."
-    yield from fact_listing(space, "Seal vent study", caption, seals, names, known(seals[names[1]]))
+    yield from fact_listing(space, "Seal vent study", caption, seals, names, known(seals["secondary_chamber_pressure"]))
 
 
 def _network(space: Workspace, title: str, stage: "Stage") -> Network:
@@ -40,12 +40,17 @@ def _network(space: Workspace, title: str, stage: "Stage") -> Network:
     largest, links = max(abs(flow.rate) for flow in stage.final.flows), []
     for row, path, (rate, is_choked) in zip(stage.rows, stage.paths, stage.final.flows, strict=True):
         flows = abs(rate) > 1e-6 * largest
-        notes = [space.shown(abs(rate), units.MASS_FLOW) if flows else "no flow", *["choked"] * (is_choked and flows)]
-        if row.word("kind") in ("relief-valve", "rupture-disk"):
-            notes.insert(0, "open" if path.opens_at is None else "shut")
-        notes += ["reversed"] * (flows and rate < 0) + ["governs"] * (row.tag in governing)
-        ends = (path.end, path.start) if flows and rate < 0 else (path.start, path.end)
-        links.append(Link(*ends, row.tag, ", ".join(notes), abs(rate), is_choked and flows))
+        is_reversed, is_device = flows and rate < 0, row.word("kind") in ("relief-valve", "rupture-disk")
+        notes = (
+            ("open" if path.opens_at is None else "shut", is_device),
+            (space.shown(abs(rate), units.MASS_FLOW) if flows else "no flow", True),
+            ("choked", is_choked and flows),
+            ("reversed", is_reversed),
+            ("governs", row.tag in governing),
+        )
+        detail = ", ".join(note for note, holds in notes if holds)
+        ends = (path.end, path.start) if is_reversed else (path.start, path.end)
+        links.append(Link(*ends, row.tag, detail, abs(rate), is_choked and flows))
     atmosphere, nodes = space.study.site.atmosphere, {}
     for node, pressure in stage.final.pressures.items():
         nodes[node] = space.shown(round(pressure - atmosphere, 3), units.PRESSURE)

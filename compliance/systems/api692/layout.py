@@ -54,7 +54,8 @@ class Layout:
         for node in waiting:
             for other in {end for pair in self.ends.values() if node in pair for end in pair} - reached:
                 reached.add(other)
-                waiting += [other] * (other not in held)
+                if other not in held:
+                    waiting.append(other)
         return reached
 
 

@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from compliance.facts import Column, Mask
-from compliance.systems.supplied import TOLERANCES
+from compliance.systems.gaps import Gap
+from compliance.systems.supplied import SUPPLIED_TOLERANCE
 from compliance.systems.workspace import Text, Workspace
 
 if TYPE_CHECKING:
@@ -25,7 +26,7 @@ _CHAMBER_PRESSURE = methodcaller("pressure", "secondary_chamber")
 class Reading:
     values: Column
     method: Text
-    gap: Callable[[int], str]
+    gap: Gap
     is_solved: Mask | bool = True  # and not just bounded
 
 
@@ -35,7 +36,8 @@ def seal_results(space: Workspace, solved: Mapping[str, Solved], is_chosen: bool
 
     def read(stages: Solved, value: Callable[["Stage"], float], method: str, absent: str = "") -> Reading:
         def gap(row: int) -> str:
-            return x if isinstance(x := stages[row], str) else f"{absent} for {seals.subjects[row]} in seal_paths."
+            stage = stages[row]
+            return stage if isinstance(stage, str) else f"{absent} for {seals.subjects[row]} in seal_paths."
 
         return Reading(np.array([math.nan if isinstance(x, str) else value(x) for x in stages]), method, gap)
 
@@ -49,7 +51,7 @@ def seal_results(space: Workspace, solved: Mapping[str, Solved], is_chosen: bool
     }
     # Beyond the chamber, a network that falls short of a supplied pressure would understate everything.
     chamber, atmosphere = judged(CHAMBER), space.study.site.atmosphere
-    is_short = chamber + atmosphere > (found[CHAMBER].values + atmosphere) * (1 + space.setting(TOLERANCES[0]))
+    is_short = chamber + atmosphere > (found[CHAMBER].values + atmosphere) * (1 + space.setting(SUPPLIED_TOLERANCE))
     short = f"The paths in seal_paths give less than the supplied {CHAMBER}. Make them agree."
     intact, failed = (
         [short if is_chosen and is_short[row] else x for row, x in enumerate(solved[stage])]
@@ -59,10 +61,13 @@ def seal_results(space: Workspace, solved: Mapping[str, Solved], is_chosen: bool
     def line(stages: Solved, name: str, bound: Column) -> Reading:
         marked = read(stages, methodcaller("line_pressure", name), "").values
         is_bound = np.isnan(marked)
-        methods = f"the highest in the {name} line", "the secondary chamber's pressure, as an upper bound"
-        return Reading(
-            np.where(is_bound, bound, marked), lambda row: methods[int(is_bound[row])], found[CHAMBER].gap, ~is_bound
-        )
+
+        def method(row: int) -> str:
+            if is_bound[row]:
+                return "the secondary chamber's pressure, as an upper bound"
+            return f"the highest in the {name} line"
+
+        return Reading(np.where(is_bound, bound, marked), method, found[CHAMBER].gap, ~is_bound)
 
     found["secondary_vent_flow"] = read(intact, methodcaller("vented", "atmosphere"), "the flow into atmosphere")
     found["secondary_vent_pressure"] = line(intact, "secondary-vent", chamber)
@@ -82,9 +87,9 @@ def seal_results(space: Workspace, solved: Mapping[str, Solved], is_chosen: bool
 def _bearing_flow(stage: "Stage") -> float:
     if "bearing" not in stage.reached():
         return 0.0 if stage.is_sealed else math.nan
-    return sum(max(rate, 0.0) for rate, _, _ in stage.arriving("bearing"))
+    return sum(max(each.rate, 0.0) for each in stage.arriving("bearing"))
 
 
 def _tank_pressure(stage: "Stage") -> float:
-    is_vented = any(other == "atmosphere" for _, other, _ in stage.arriving("bearing"))
+    is_vented = any(each.source == "atmosphere" for each in stage.arriving("bearing"))
     return stage.pressure("bearing" if is_vented and "oil_tank" not in stage.peaks else "oil_tank")

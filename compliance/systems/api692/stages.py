@@ -3,14 +3,24 @@
 import math
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from compliance.physics.gas_network import Path, State, UnsolvedError, solve_relieving
 from compliance.physics.restrictions import SealGas
 from compliance.problems import few
 from compliance.systems.api692.elements import path_of
 from compliance.systems.api692.layout import Layout
-from compliance.systems.row import GapError, Row
+from compliance.systems.gaps import GapError
+from compliance.systems.row import Row
 from compliance.systems.workspace import Workspace
+
+
+class Arrival(NamedTuple):
+    """A path, as seen from one of its nodes."""
+
+    rate: float  # towards that node
+    source: str  # the node at its other end
+    path: int
 
 
 @dataclass(frozen=True)
@@ -48,27 +58,26 @@ class Stage:
         ]
         return max((self.peaks[node] for path in marked for node in (path.start, path.end)), default=math.nan)
 
-    def arriving(self, node: str) -> list[tuple[float, str, int]]:
-        """For each path that joins this node: its flow towards it, the node at its other end, and its number."""
+    def arriving(self, node: str) -> list[Arrival]:
         return [
-            (flow.rate, path.start, index) if path.end == node else (-flow.rate, path.end, index)
+            Arrival(flow.rate, path.start, index) if path.end == node else Arrival(-flow.rate, path.end, index)
             for index, (path, flow) in enumerate(zip(self.paths, self.final.flows, strict=True))
             if node in (path.start, path.end)
         ]
 
-    def _arriving_by_vents(self, node: str) -> list[tuple[float, str, int]]:
+    def _arriving_by_vents(self, node: str) -> list[Arrival]:
         oil_system = {"bearing", "oil_tank"}
         vents = self.reached(oil_system) - oil_system
-        return [each for each in self.arriving(node) if each[1] in vents]
+        return [each for each in self.arriving(node) if each.source in vents]
 
     def vented(self, node: str) -> float:
-        return sum(rate for rate, _, _ in self._arriving_by_vents(node))
+        return sum(each.rate for each in self._arriving_by_vents(node))
 
     def governing(self, chamber: str, node: str) -> str | None:
         """The path that takes the most pressure on the main way from a chamber to the end of its vent."""
         drops, pressures = [], self.final.pressures
         while node != chamber:
-            feeders = [each for each in self._arriving_by_vents(node) if each[0] > 0]
+            feeders = [each for each in self._arriving_by_vents(node) if each.rate > 0]
             if not feeders:
                 return None
             _, other, index = max(feeders)
@@ -88,7 +97,7 @@ def solve_stage(space: Workspace, seal: Row, layout: Layout, carry_over: str, ca
     paths, mends = [], []
     for row in rows:
         try:
-            paths.append(path_of(space, row, layout.ends[row.index], carry_over, carbons_gone))
+            paths.append(path_of(row, layout.ends[row.index], carry_over, carbons_gone))
         except GapError as gap:
             mends.append(str(gap))
         except OverflowError:

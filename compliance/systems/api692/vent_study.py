@@ -8,7 +8,8 @@ from compliance.facts import Column, Frame, column_of, known
 from compliance.systems.api692.layout import Layout, layouts
 from compliance.systems.api692.results import CHAMBER, Solved, seal_results
 from compliance.systems.flare.hydraulics import highest_pressure
-from compliance.systems.row import GapError, Row
+from compliance.systems.gaps import GapError
+from compliance.systems.row import Row
 from compliance.systems.workspace import Workspace
 from compliance.units import TEXT
 
@@ -28,7 +29,7 @@ def vent_study(space: Workspace) -> dict[str, Solved]:
     for name, fact in facts.items():
         values = space.put(seals, name, fact.values, fact.method, fact.gap, compared=fact.is_solved)
         if name != "primary_vent_flow":
-            by_other = np.where(space.supplied(seals, name) >= 0, values, other_facts[name].values)
+            by_other = np.where(space.is_supplied(seals, name), values, other_facts[name].values)
             other_name = "other_model_pressure" if name == CHAMBER else f"other_{name}"
             by_other = np.where(has_model, by_other, np.nan)
             space.put(seals, other_name, by_other, "the other carry-over model, unless supplied", other_facts[name].gap)

@@ -1,15 +1,16 @@
 """What each device passes through a unit of its area, and its rated flow."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from compliance.facts import Floats, Frame, Mask, known
 from compliance.physics import relief_valves as api520
+from compliance.systems.devices.accumulation import relieving_pressures
 from compliance.systems.devices.areas import installed_areas
-from compliance.systems.devices.limits import relieving_pressures
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.devices.phases import not_calculated
+from compliance.systems.gaps import Gap, gaps_in, sentences
+from compliance.systems.workspace import Workspace
 
 _NEEDS = {"gas": ("temperature", "molar_mass", "k"), "steam": ("temperature",), "liquid": ("density", "viscosity")}
 
@@ -22,7 +23,7 @@ class Capacity:
     area: Floats
     flux: Floats  # for that area
     api_flux: Floats  # for an API 526 letter
-    gap: Callable[[int], str]
+    gap: Gap
 
     @property
     def rated_flow(self) -> Floats:
@@ -54,12 +55,12 @@ def capacity(space: Workspace) -> Capacity:
     def gap(row: int) -> str:
         tag, name = cases.subjects[row], "certified_liquid_coefficient" if is_liquid[row] else "certified_coefficient"
         if phase[row] not in of_phase:
-            return of_load(row) or f"{tag} relieves {phase[row]} flow, which is not calculated."
+            return of_load(row) or not_calculated(cases, row)
         mends = [of_pressure(row) if np.isnan(pressure[row]) else "", of_phase[phase[row]](row)]
         if phase[row] == "steam" and not any(mends) and np.isnan(ideal[row]):
             return f"The steam of {tag} is beyond the superheat table: enter it as a gas."
         mends.append(f"Enter {name} for {tag} in devices." if np.isnan(coefficient[row]) else "")
-        return " ".join(filter(None, mends))
+        return sentences(*mends)
 
     return Capacity(cases, area, ideal * coefficient, ideal * api, gap)
 
@@ -70,6 +71,11 @@ def _certified(cases: Frame) -> Floats:
 
 def _is_plain_disk(cases: Frame) -> Mask:
     return np.asarray((cases["type"] == "rupture-disk") & ~known(_certified(cases)))
+
+
+def is_unsized(cases: Frame) -> Mask:
+    """A device that stays shut needs no area, and a control valve is no relief device."""
+    return np.asarray((cases["flow"] == 0) | (cases["type"] == "control-valve"))
 
 
 def list_assumptions(space: Workspace, cases: Frame, used: Mask) -> None:

@@ -6,24 +6,24 @@ from dataclasses import replace
 import numpy as np
 
 from compliance import units
-from compliance.facts import FactColumn, Field, Frame, Mask, Provenance, Rows, column_of, known
+from compliance.facts import FactColumn, Field, Frame, Mask, Provenance, Rows, known
 from compliance.systems.devices.fire import put_fire_loads
 from compliance.systems.devices.tables import LOAD_FIELDS
+from compliance.systems.gaps import in_scenario, with_default
+from compliance.systems.groups import picked
 from compliance.systems.supplied import Case
-from compliance.systems.workspace import Workspace, with_default
+from compliance.systems.workspace import Workspace
+
+HAS_LOAD = Field("has_load", units.FLAG, "Has it a row in loads for this scenario?")
 
 
 def device_cases(space: Workspace) -> Frame:
     """A row for each load and each supplied result. A device with neither gets one row, so that it is not missed."""
-    devices, loads = space.study["devices"], space.study["loads"]
+    loads = space.study["loads"]
     load_of = {case: row for row, case in enumerate(zip(loads["device"], loads["scenario"], strict=True))}
     cases = load_of.keys() | space.supplied_cases("devices")
-    cases |= {(tag, None) for tag in devices.row_of.keys() - {tag for tag, _ in cases}}
-    cases |= _shown_by_pipes(space, {scenario for _, scenario in load_of.keys() | space.supplied_cases("devices")})
-    ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
-    rows = np.array([devices.row_of[tag] for tag, _ in ordered], dtype=np.intp)
-    frame = space.open_cases("devices", rows, column_of([scenario for _, scenario in ordered], units.TEXT))
-    load = np.array([load_of.get(case, -1) for case in ordered], dtype=np.intp)
+    frame = space.open_named_cases("devices", cases | _shown_by_pipes(space, cases))
+    load = np.array([load_of.get(case, -1) for case in frame.cases()], dtype=np.intp)
     for field in LOAD_FIELDS:
         frame.facts[field.name] = _of_loads(frame, space.frame("loads").fact(field.name), load)
     frame.facts["has_load"] = FactColumn(HAS_LOAD, (load >= 0).astype(float), lambda _: ("entered", ""))
@@ -34,34 +34,35 @@ def device_cases(space: Workspace) -> Frame:
     return frame
 
 
-HAS_LOAD = Field("has_load", units.FLAG, "Has it a row in loads for this scenario?")
-
-
 def _no_fire(fire: FactColumn, only_results: Mask) -> FactColumn:
     """A scenario that only `results` names takes the default too, which gives the lower limits."""
     filled = with_default(fire, np.where(only_results, 0.0, np.nan), fire.assumption)
     return replace(filled, assumed=np.asarray(fire.assumed) | only_results)
 
 
-def _shown_by_pipes(space: Workspace, described: set[str | None]) -> set[Case]:
-    """Where only pipes have results, nothing says which devices relieve, so each is judged at its pipe's inlet."""
+def _shown_by_pipes(space: Workspace, stated: set[Case]) -> set[Case]:
+    """Where only pipes have results, nothing says which devices relieve, so each is judged at its pipe's inlet.
+
+    That does not stand for its loads: a device with none keeps its case without a scenario.
+    """
     pipes, devices = space.study["pipes"], space.study["devices"]
-    scenarios_at = defaultdict(list)
+    described, scenarios_at = {scenario for _, scenario in stated}, defaultdict(list)
     for tag, scenario in space.supplied_values("pipes", "inlet_pressure"):
         if scenario not in described:
             scenarios_at[pipes["from"][pipes.row_of[tag]]].append(scenario)
-    return {
+    shown = {
         (tag, name) for tag, node in zip(devices["tag"], devices["node"], strict=True) for name in scenarios_at[node]
     }
+    return shown | {(tag, None) for tag in devices.row_of.keys() - {tag for tag, _ in stated}}
 
 
 def _of_loads(frame: Frame, column: FactColumn, load: Rows) -> FactColumn:
     def provenance(row: int) -> Provenance:
         if load[row] >= 0:
             return column.provenance(load[row])
-        scenario = f" in {frame.scenarios[row]}" if frame.scenarios[row] else ""
+        scenario = in_scenario(frame.scenarios[row])
         return "missing", f"Add a row to loads for {frame.subjects[row]}{scenario}."
 
-    values = np.append(column.values, column_of([None], column.field.kind))[load]
+    values = picked(column.values, load)
     assumed = None if column.assumed is None else np.append(column.assumed, False)[load]
     return FactColumn(column.field, values, provenance, assumed, column.assumption)

@@ -1,18 +1,20 @@
 """The heat that a pool fire puts into each vessel, and the load that it gives each device."""
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from compliance import units
-from compliance.facts import Column, Field, Floats, Frame, Mask, Provenance, Rows, known
+from compliance.facts import Column, Field, Floats, Frame, Mask, Provenance, Rows, any_known, known
 from compliance.physics.vessels import wetted_area
 from compliance.systems.devices.areas import installed_areas
 from compliance.systems.devices.links import links
+from compliance.systems.devices.phases import is_vapour
 from compliance.systems.devices.tables import EQUIPMENT
-from compliance.systems.row import GapError, Row
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.gaps import Gap, GapError, gaps_in, sentences
+from compliance.systems.groups import any_of
+from compliance.systems.row import Row
+from compliance.systems.workspace import Workspace
 
 VESSEL_FACTS = (
     EQUIPMENT.fields["wetted_area"],
@@ -53,8 +55,12 @@ def fire_heat(space: Workspace) -> Column:
     return space.put(equipment, "fire_heat", heat, "C F A^0.82", mend)
 
 
-def is_described(equipment: Frame) -> Column:
-    return np.asarray(np.any([known(equipment[name]) for name in ("wetted_area", "shape", "liquid_level")], axis=0))
+def is_described(equipment: Frame) -> Mask:
+    return any_known(equipment[name] for name in ("wetted_area", "shape", "liquid_level"))
+
+
+def is_fire_case(cases: Frame) -> Mask:
+    return np.asarray((cases["fire"] == 1) & (cases["flow"] != 0))
 
 
 def _wetted(vessel: Row, fire_height: float) -> float:
@@ -71,7 +77,7 @@ def put_fire_loads(space: Workspace, cases: Frame) -> None:
     """A fire case with no flow takes its share, by area, of the fire on each item that its device protects."""
     joined, equipment = space.once(links), space.frame("equipment")
     case, link = joined.of_cases(cases)
-    in_fire = ((cases["fire"] == 1) & (cases["flow"] != 0))[case]
+    in_fire = is_fire_case(cases)[case]
     case, item = case[in_fire], joined.item[link[in_fire]]
     load, is_fire = np.full(len(cases), np.nan), np.bincount(case, minlength=len(cases)) > 0
     if len(case):
@@ -81,7 +87,7 @@ def put_fire_loads(space: Workspace, cases: Frame) -> None:
 
     def gap(row: int) -> str:
         items = item[slice(*np.searchsorted(case, [row, row + 1]))].tolist()
-        return " ".join(filter(None, [*(gaps_in(equipment, "fire_heat")(each) for each in items), of_latent_heat(row)]))
+        return sentences(*(gaps_in(equipment, "fire_heat")(each) for each in items), of_latent_heat(row))
 
     space.put(cases, "fire_load", load, "fire_heat / latent_heat, shared by area", gap)
     _fill_flows(space, cases, is_fire, gap)
@@ -92,26 +98,27 @@ def _shares(space: Workspace, cases: Frame, case: Rows, item: Rows) -> Floats:
     keys = list(zip(item.tolist(), cases.scenarios[case], strict=True))
     groups = {key: number for number, key in enumerate(dict.fromkeys(keys))}
     group = np.array([groups[key] for key in keys])
-    area = space.once(installed_areas)[0][cases.parent_rows[case]] * (cases["spare"][case] != 1)
+    in_service = np.where(cases["spare"][case] == 1, 0.0, 1.0)
+    area = space.once(installed_areas)[0][cases.parent_rows[case]] * in_service
     share = area / np.bincount(group, area)[group]
-    is_shared = np.bincount(case, np.bincount(group)[group] > 1, len(cases)) > 0
+    is_shared = any_of(case, np.bincount(group)[group] > 1, len(cases))
     text = "Devices share an item's fire load by their areas; each takes all of it if an area is not known."
     space.assume(text, cases.subjects[is_shared])
     space.use(cases, "spare", is_shared)
     return np.where(share > 0, share, 1.0)
 
 
-def _fill_flows(space: Workspace, cases: Frame, is_fire: Mask, gap: Callable[[int], str]) -> None:
+def _fill_flows(space: Workspace, cases: Frame, is_fire: Mask, gap: Gap) -> None:
     """The load is vapour, so it is not a liquid's flow. Nor does a dry vessel's zero show that its valve stays shut."""
-    entered, load, is_vapour = cases.fact("flow"), cases["fire_load"], np.isin(cases["phase"], ["gas", "steam"])
-    is_filled = ~known(entered.values) & is_vapour & (load > 0)
+    entered, load, vapour = cases.fact("flow"), cases["fire_load"], is_vapour(cases)
+    is_filled = ~known(entered.values) & vapour & (load > 0)
     space.assume("flow is taken as the pool fire's load where a fire case does not give it.", cases.subjects[is_filled])
 
     def provenance(row: int) -> Provenance:
         if is_filled[row]:
             return "computed", "the fire load"
         origin, text = entered.provenance(row)
-        if origin != "missing" or not (is_fire[row] and is_vapour[row]):
+        if origin != "missing" or not (is_fire[row] and vapour[row]):
             return origin, text
         if load[row] == 0:
             return origin, f"{text} A fire on a vessel with no wetted area is not calculated."

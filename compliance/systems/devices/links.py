@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.facts import Floats, Frame, Rows
+from compliance.facts import Frame, Rows
 from compliance.study.cells import names_in
 from compliance.systems.workspace import Workspace
 
@@ -32,12 +32,3 @@ def links(space: Workspace) -> Links:
         if kind != "control-valve"
     ]
     return Links(*np.array(pairs, dtype=np.intp).reshape(-1, 2).T)
-
-
-def lowest(owner: Rows, values: Floats, owners: int) -> Rows:
-    """For each owner, the place of its lowest value, or of an unknown one; -1 if it has none."""
-    order = np.lexsort((np.nan_to_num(values, nan=-np.inf), owner))
-    found = np.full(owners, -1)
-    present, first = np.unique(owner[order], return_index=True)
-    found[present] = order[first]
-    return found

@@ -8,6 +8,7 @@ from compliance.facts import Mask, known
 from compliance.result import TOLERANCE
 from compliance.systems.devices.cases import device_cases
 from compliance.systems.devices.links import links
+from compliance.systems.groups import any_of
 from compliance.systems.workspace import Workspace
 
 
@@ -32,13 +33,17 @@ def duties(space: Workspace) -> Duties:
     cases = space.once(device_cases)
 
     def in_any(rows: Mask) -> Mask:
-        return np.bincount(cases.parent_rows, rows, len(space.study["devices"])) > 0
+        return any_of(cases.parent_rows, rows, len(space.study["devices"]))
 
-    is_sized, is_fire = space.supplied(cases, "required_area") >= 0, cases["fire"] == 1
+    is_sized, is_fire = space.is_supplied(cases, "required_area"), cases["fire"] == 1
     may_flow = (cases["flow"] != 0) | is_sized
     flows = may_flow & ((cases["has_load"] == 1) | is_sized)
     in_fire = in_any(flows & is_fire)
-    return Duties(in_fire & ~in_any(may_flow & ~is_fire), in_any(flows & ~is_fire) | ~in_fire, ~in_any(flows))
+    return Duties(
+        for_fire=in_fire & ~in_any(may_flow & ~is_fire),
+        shares=in_any(flows & ~is_fire) | ~in_fire,
+        unloaded=~in_any(flows),
+    )
 
 
 def ranks(space: Workspace) -> Ranks:
@@ -48,5 +53,5 @@ def ranks(space: Workspace) -> Ranks:
     least = np.full(items, np.inf)
     np.minimum.at(least, joined.item, np.where(in_service & is_sure, setting, np.inf))
     is_later = in_service & (setting > least[joined.item] * (1 + TOLERANCE))
-    has_doubt = np.bincount(joined.item, in_service & ~is_sure, items) > 0
+    has_doubt = any_of(joined.item, in_service & ~is_sure, items)
     return Ranks(is_later, in_service & is_sure & ~is_later & has_doubt[joined.item])

@@ -1,13 +1,24 @@
 """Why the hydraulics of one tree in one scenario could not be solved."""
 
+from collections.abc import Callable
+from functools import cache
+
 import numpy as np
 
 from compliance.facts import Frame
 from compliance.problems import few
 from compliance.systems.devices.capacity import area_gap, capacity
+from compliance.systems.devices.phases import not_calculated
 from compliance.systems.flare.streams import GAS_FACTS, Streams
 from compliance.systems.flare.tables import TAILPIPE_FLOW
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.gaps import gaps_in, in_scenario
+from compliance.systems.workspace import Workspace
+
+
+def by_tree(flow: Streams, mends: Callable[[int, int], list[str]]) -> Callable[[int, int], str]:
+    """What to enter for a pipe in a scenario. All the pipes of a tree share one answer, from its last pipe."""
+    of_tree = cache(lambda root, scenario: few(mends(root, scenario)))
+    return lambda pipe, scenario: of_tree(int(flow.network.tree.root[pipe]), int(scenario))
 
 
 class HydraulicGaps:
@@ -17,13 +28,7 @@ class HydraulicGaps:
         self.of_pipe = gaps_in(pipes, "length", "inner_diameter")
         self.pipe_has_gap = np.isnan(pipes["length"] + pipes["inner_diameter"])
         self.rated = space.once(capacity) if space.setting(TAILPIPE_FLOW) == "rated" else None
-        self.known: dict[tuple[int, int], str] = {}
-
-    def for_pipe(self, pipe: int, scenario: int) -> str:
-        key = int(self.flow.network.tree.root[pipe]), int(scenario)
-        if key not in self.known:
-            self.known[key] = few(self._mends(*key))
-        return self.known[key]
+        self.for_pipe = by_tree(flow, self._mends)
 
     def for_device(self, case: int) -> str:
         flow = self.flow
@@ -40,25 +45,28 @@ class HydraulicGaps:
         tags = self.flow.devices.subjects[self.flow.unplaced & (self.flow.scenario == scenario)]
         return [f"Enter the node of {tag} in devices: its flow may join this piping." for tag in tags]
 
+    def feeding(self, root: int, scenario: int) -> list[int]:
+        """The device cases that flow into this tree."""
+        flow = self.flow
+        in_tree = flow.network.tree.root[flow.pipe] == root
+        return [int(case) for case in np.flatnonzero(flow.entering & (flow.scenario == scenario) & in_tree)]
+
+    def of_pipes(self, root: int, scenario: int) -> list[str]:
+        is_needed = (self.flow.network.tree.root == root) & self.flow.flowing[:, scenario]
+        return [self.of_pipe(pipe) for pipe in np.flatnonzero(is_needed & self.pipe_has_gap).tolist()]
+
     def _mends(self, root: int, scenario: int) -> list[str]:
         flow, mends = self.flow, self.unplaced(scenario)
-        in_tree = flow.network.tree.root == root
         phases, kinds = flow.devices["phase"], flow.devices["type"]
-        cases = np.flatnonzero(flow.relieving & (flow.scenario == scenario) & (flow.pipe >= 0) & in_tree[flow.pipe])
-        for case in cases.tolist():
+        for case in self.feeding(root, scenario):
             is_gas = phases[case] in ("gas", "steam", None)
-            mends.append(
-                self.of_load(case)
-                if is_gas
-                else f"{flow.devices.subjects[case]} relieves {phases[case]} flow, which is not calculated."
-            )
+            mends.append(self.of_load(case) if is_gas else not_calculated(flow.devices, case))
             if self.rated and np.isnan(self.rated.rated_flow[case]) and kinds[case] != "control-valve":
                 mends.append(self.rated.gap(case) or area_gap(flow.devices, case))
         if not mends:
-            name = flow.scenarios[scenario]
-            mends.append(f"Add rows to loads for the devices upstream{f' in {name}' if name else ''}.")
+            mends.append(f"Add rows to loads for the devices upstream{in_scenario(flow.scenarios[scenario])}.")
         outlet = flow.network.pipe_outlet[root]
         if outlet < 0 or np.isnan(self.study["outlets"]["pressure"][outlet]):
             mends.append(f"Enter the pressure at {self.study['pipes']['to'][root]} in outlets.")
-        mends += map(self.of_pipe, np.flatnonzero(in_tree & flow.flowing[:, scenario] & self.pipe_has_gap).tolist())
+        mends += self.of_pipes(root, scenario)
         return mends if any(mends) else ["Add a row to loads for each flow that the supplied results show."]

@@ -1,5 +1,7 @@
 """Each pipe's bore, outside diameter and wall, from what was entered and from its schedule."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from compliance import units
@@ -7,7 +9,8 @@ from compliance.facts import FactColumn, Floats, Frame, Provenance
 from compliance.physics.pipe_sizes import SCHEDULES, schedule_name, standard_sizes
 from compliance.problems import Problem, listed, quoted, suggestion
 from compliance.study.model import Study, Table
-from compliance.systems.workspace import Workspace, with_default
+from compliance.systems.gaps import taken_as, with_default
+from compliance.systems.workspace import Workspace
 
 DIMENSIONS = ("inner_diameter", "outer_diameter", "wall")
 _ROUNDING = 0.95  # dimensions from different tables seldom add up exactly
@@ -66,7 +69,7 @@ def sized_pipes(space: Workspace) -> Frame:
     for name, values in zip(DIMENSIONS, dimensions(space.study["pipes"]), strict=True):
         frame.facts[name] = _filled(frame, name, values)
     _warn_of_thin_walls(space, frame)
-    roughness = f"roughness is taken as {space.rules.written('flare.roughness')} where pipes does not give it."
+    roughness = taken_as("roughness", space.rules.written("flare.roughness"), "pipes")
     frame.facts["roughness"] = with_default(frame.fact("roughness"), space.rules.number("flare.roughness"), roughness)
     return frame
 
@@ -90,4 +93,4 @@ def _filled(frame: Frame, name: str, values: Floats) -> FactColumn:
             return filled.provenance(row)
         return "missing", f"Enter nps and schedule, or {name}, for {frame.subjects[row]} in pipes."
 
-    return FactColumn(filled.field, filled.values, provenance, filled.assumed, text)
+    return replace(filled, provenance=provenance)

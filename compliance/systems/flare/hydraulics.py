@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.facts import Floats, Frame, Rows
+from compliance.facts import Floats, Frame, Rows, known
 from compliance.physics.flare_network import Pipes, Pressures, march
 from compliance.systems.flare.gaps import HydraulicGaps
 from compliance.systems.flare.geometry import sized_pipes
 from compliance.systems.flare.streams import Streams, streams
+from compliance.systems.groups import picked
 from compliance.systems.workspace import Workspace
 
 
@@ -26,8 +27,7 @@ class Hydraulics:
 def hydraulics(space: Workspace) -> Hydraulics:
     flow, pipes = space.once(streams), space.once(sized_pipes)
     tree, atmosphere = flow.network.tree, space.study.site.atmosphere
-    outlets = np.append(space.study["outlets"]["pressure"], np.nan)
-    outlet_pressure = outlets[flow.network.pipe_outlet[tree.root]] + atmosphere
+    outlet_pressure = picked(space.study["outlets"]["pressure"], flow.network.pipe_outlet[tree.root]) + atmosphere
     held_exit, held_inlet = (flow.supplied(space, name) + atmosphere for name in ("exit_pressure", "inlet_pressure"))
     length = pipes["length"] + pipes["equivalent_length"]
     geometry = Pipes(pipes["inner_diameter"], length, pipes["roughness"], pipes["loss_coefficient"])
@@ -39,9 +39,8 @@ def hydraulics(space: Workspace) -> Hydraulics:
     for name in ("z", "molar_mass"):
         space.use(flow.devices, name, flow.relieving & np.append(solved, False)[flow.pipe])
 
-    is_case = flow.flowing | (
-        np.isfinite(pressures.inlet) & flow.flowing.any(axis=0) & (flow.scenarios != np.array(None))
-    )
+    is_live = flow.flowing.any(axis=0) & known(flow.scenarios)  # an idle pipe is shown only in these scenarios
+    is_case = flow.flowing | (np.isfinite(pressures.inlet) & is_live)
     is_case |= np.isfinite([held_exit, held_inlet, flow.supplied(space, "exit_mach")]).any(axis=0)
     rows, columns = np.nonzero(is_case)
     cases = space.open_cases("pipes", rows, flow.scenarios[columns])
@@ -50,7 +49,7 @@ def hydraulics(space: Workspace) -> Hydraulics:
     )
     _put_pipe_facts(space, solution)
     inlet = np.where(np.isnan(held_inlet), pressures.inlet, held_inlet) - atmosphere
-    _put_back_pressures(space, solution, inlet, outlets)
+    _put_back_pressures(space, solution, inlet)
     return solution
 
 
@@ -75,15 +74,14 @@ def _put_pipe_facts(space: Workspace, solution: Hydraulics) -> None:
     space.put(cases, "exit_mach", pressures.exit_mach[cells], "isothermal: G c over exit pressure", gap)
 
 
-def _put_back_pressures(space: Workspace, solution: Hydraulics, inlet: Floats, outlets: Floats) -> None:
+def _put_back_pressures(space: Workspace, solution: Hydraulics, inlet: Floats) -> None:
     flow, tags = solution.flow, space.study["pipes"]["tag"]
     in_pipe = flow.pipe >= 0
-    pressure = outlets[flow.network.device_outlet[flow.devices.parent_rows]]
-    pressure[in_pipe] = inlet[flow.pipe[in_pipe], flow.scenario[in_pipe]]
+    pressure = picked(space.study["outlets"]["pressure"], flow.network.device_outlet[flow.devices.parent_rows])
+    cells = flow.pipe[in_pipe], flow.scenario[in_pipe]
+    pressure[in_pipe] = inlet[cells]
     is_stated = flow.relieving | (flow.devices["has_load"] == 1)
-    is_stated[in_pipe] |= np.isfinite(flow.supplied(space, "inlet_pressure"))[
-        flow.pipe[in_pipe], flow.scenario[in_pipe]
-    ]
+    is_stated[in_pipe] |= np.isfinite(flow.supplied(space, "inlet_pressure"))[cells]
     pressure[~is_stated] = np.nan
 
     def method(row: int) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.facts import Rows
+from compliance.facts import Floats, Mask, Rows
 from compliance.physics.tree import PipeTree
 from compliance.problems import Problem, listed, quoted, suggestion
 from compliance.study.model import Study
@@ -30,6 +30,16 @@ class Network:
             np.array([leaving.get(node, -1) for node in nodes], dtype=np.intp),
             np.array([outlets.get(node, -1) for node in nodes], dtype=np.intp),
         )
+
+    def devices_served(self, chosen: Mask | bool = True) -> Floats:
+        """For each pipe, how many of the chosen devices discharge through it."""
+        pipes = self.device_pipe[(self.device_pipe >= 0) & chosen]
+        return self.tree.accumulate(np.bincount(pipes, minlength=len(self.tree.into)).astype(float))
+
+    @property
+    def open_ends(self) -> Mask:
+        """The pipes that lead to neither a pipe nor an outlet."""
+        return (self.tree.into < 0) & (self.pipe_outlet < 0)
 
 
 def check_network(study: Study) -> list[Problem]:
@@ -70,7 +80,7 @@ def _loose_ends(study: Study, network: Network) -> Iterator[Problem]:
     pipes, devices, outlets = study["pipes"], study["devices"], study["outlets"]
     nodes = [*pipes["from"], *outlets["node"]]
     if len(outlets):
-        for count, row in enumerate(np.flatnonzero((network.tree.into < 0) & (network.pipe_outlet < 0)).tolist()):
+        for count, row in enumerate(np.flatnonzero(network.open_ends).tolist()):
             node = pipes["to"][row]
             what = f"it ends at {quoted(node)}, where no pipe starts and there is no outlet."
             yield pipes.problem(row, "to", what, f"Correct it, or list it in outlets. {_hint(node, nodes, count)}")

@@ -9,6 +9,7 @@ from compliance.facts import Column, Floats, Frame, Mask, Rows, column_of
 from compliance.physics.flare_network import Gas, mix
 from compliance.systems.devices.capacity import capacity, list_assumptions
 from compliance.systems.devices.cases import device_cases
+from compliance.systems.devices.phases import is_vapour
 from compliance.systems.flare.network import Network
 from compliance.systems.flare.tables import TAILPIPE_FLOW
 from compliance.systems.workspace import Workspace
@@ -28,15 +29,25 @@ class Streams:
     flowing: Mask
     gas: Gas
 
+    @property
+    def entering(self) -> Mask:
+        """The device cases that flow into a pipe."""
+        return self.relieving & (self.pipe >= 0)
+
     def supplied(self, space: Workspace, name: str) -> Floats:
         return _supplied_grid(space, self.scenarios, name)
 
     def reaching(self, cases: Mask) -> Mask:
         """The grid of pipes that any of these device cases flows through."""
-        entering = np.zeros(self.flowing.shape)
+        entering = np.full(self.flowing.shape, False)
         chosen = cases & (self.pipe >= 0)
-        entering[self.pipe[chosen], self.scenario[chosen]] = 1
-        return self.network.tree.accumulate(entering) > 0
+        entering[self.pipe[chosen], self.scenario[chosen]] = True
+        return self.network.tree.reached_by(entering)
+
+
+def gas_of(cases: Frame, chosen: Mask, is_usable: Mask) -> Gas:
+    """The loads of the chosen device cases, with gaps for those that cannot be used."""
+    return Gas(*(np.where(is_usable, cases[name], np.nan)[chosen] for name in GAS_FACTS))
 
 
 def _supplied_grid(space: Workspace, scenarios: Column, name: str) -> Floats:
@@ -55,29 +66,14 @@ def streams(space: Workspace) -> Streams:
     scenario = np.array([column[name] for name in devices.scenarios], dtype=np.intp)
     pipe = network.device_pipe[devices.parent_rows]
 
-    supplied = space.supplied_cases("devices")
-    has_result = np.array([case in supplied for case in zip(devices.subjects, devices.scenarios, strict=True)], bool)
-    relieving = ((devices["has_load"] == 1) | has_result) & (devices["flow"] != 0)
-    relieving |= space.supplied(devices, "sound_power") >= 0  # it flows, even if its load says that it stays shut
-    has_case = np.isin(devices.parent_rows, devices.parent_rows[relieving | (devices["has_load"] == 1)])
-    space.assume("A device with no load in any scenario adds nothing to the piping.", devices.subjects[~has_case])
-    nowhere = relieving & (pipe < 0) & (network.device_outlet[devices.parent_rows] < 0) & (len(network.tree.into) > 0)
-    elsewhere = nowhere & (space.supplied(devices, "back_pressure") >= 0)
-    space.assume(
-        "A device with a supplied back pressure and no node does not discharge into this network.",
-        devices.subjects[elsewhere],
-    )
-    unplaced = nowhere & ~elsewhere
-
-    open_ends = (network.tree.into < 0) & (network.pipe_outlet < 0)
-    space.assume(
-        "With no outlets listed, the piping ends where no pipe follows.", space.study["pipes"]["tag"][open_ends]
-    )
+    relieving = _relieving(space, devices)
+    unplaced = _unplaced(space, network, devices, relieving)
+    open_ends = space.study["pipes"]["tag"][network.open_ends]
+    space.assume("With no outlets listed, the piping ends where no pipe follows.", open_ends)
 
     entering = relieving & (pipe >= 0)
-    is_gas = np.isin(space.use(devices, "phase", entering), ["gas", "steam"])
-    is_usable = is_gas & (devices["flow"] != 0)
-    loads = Gas(*(np.where(is_usable, devices[name], np.nan)[entering] for name in GAS_FACTS))
+    space.use(devices, "phase", entering)
+    loads = gas_of(devices, entering, is_vapour(devices) & (devices["flow"] != 0))
     gas = mix(network.tree, len(scenarios), pipe[entering], scenario[entering], loads)
     _rate_tailpipes(space, network, gas, entering, scenario)
     unknown = _unknown_flows(space, network, scenarios, gas.flow)
@@ -85,6 +81,25 @@ def streams(space: Workspace) -> Streams:
     gas.flow[unknown] = np.nan
     gas.flow[_never_loaded(space, network, gas.flow), -1] = np.nan
     return Streams(network, scenarios, devices, pipe, scenario, relieving, unplaced, gas.flow != 0, gas)
+
+
+def _relieving(space: Workspace, devices: Frame) -> Mask:
+    supplied, has_load = space.supplied_cases("devices"), devices["has_load"] == 1
+    has_result = np.array([case in supplied for case in devices.cases()], bool)
+    relieving: Mask = (has_load | has_result) & (devices["flow"] != 0)
+    relieving |= space.is_supplied(devices, "sound_power")  # it flows, even if its load says that it stays shut
+    has_case = np.isin(devices.parent_rows, devices.parent_rows[relieving | has_load])
+    space.assume("A device with no load in any scenario adds nothing to the piping.", devices.subjects[~has_case])
+    return relieving
+
+
+def _unplaced(space: Workspace, network: Network, devices: Frame, relieving: Mask) -> Mask:
+    has_no_node = (network.device_pipe < 0) & (network.device_outlet < 0)
+    nowhere = relieving & has_no_node[devices.parent_rows] & (len(network.tree.into) > 0)
+    elsewhere = nowhere & space.is_supplied(devices, "back_pressure")
+    text = "A device with a supplied back pressure and no node does not discharge into this network."
+    space.assume(text, devices.subjects[elsewhere])
+    return nowhere & ~elsewhere
 
 
 def _rate_tailpipes(space: Workspace, network: Network, gas: Gas, entering: Mask, scenario: Rows) -> None:
@@ -99,9 +114,7 @@ def _rate_tailpipes(space: Workspace, network: Network, gas: Gas, entering: Mask
     extra = np.zeros(gas.flow.shape)
     surplus = np.maximum(space.once(capacity).rated_flow - cases["flow"], 0)
     np.add.at(extra, (network.device_pipe[cases.parent_rows[valves]], scenario[valves]), surplus[valves])
-    in_service = (network.device_pipe >= 0) & (space.frame("devices")["spare"] != 1)
-    served = np.bincount(network.device_pipe[in_service], minlength=len(tree.into))
-    serves_one = tree.accumulate(served.astype(float)) <= 1
+    serves_one = network.devices_served(space.frame("devices")["spare"] != 1) <= 1
     gas.flow[:] += np.where(serves_one[:, None], tree.accumulate(extra), extra)
 
 
@@ -113,13 +126,12 @@ def _unknown_flows(space: Workspace, network: Network, scenarios: Column, flow: 
     shown = (
         (mach > 0) | np.isfinite(sound).any(axis=0) | (np.isfinite(pressures).any(axis=0) & has_no_loads & (mach != 0))
     )
-    return network.tree.accumulate((shown & (flow == 0)).astype(float)) > 0
+    return network.tree.reached_by(shown & (flow == 0))
 
 
 def _never_loaded(space: Workspace, network: Network, flow: Floats) -> Mask:
     """Pipes that serve a device but flow in no scenario have not been checked."""
-    devices = np.bincount(network.device_pipe[network.device_pipe >= 0], minlength=len(flow))
-    serves_a_device, never_flows = network.tree.accumulate(devices.astype(float)) > 0, np.all(flow == 0, axis=1)
+    serves_a_device, never_flows = network.devices_served() > 0, np.all(flow == 0, axis=1)
     tags = space.study["pipes"]["tag"]
     space.assume(
         "A pipe that no device feeds carries no flow, and is not judged.", tags[never_flows & ~serves_a_device]

@@ -3,6 +3,7 @@
 from compliance import units
 from compliance.facts import Field
 from compliance.result import Method
+from compliance.systems.gaps import taken_as, with_default
 from compliance.systems.part192 import intervals, selection
 from compliance.systems.part192.checks import check_stations
 from compliance.systems.part192.figures import exhibits
@@ -10,12 +11,12 @@ from compliance.systems.part192.flow import put_fail_open_flow, put_limit
 from compliance.systems.part192.peak import put_peak
 from compliance.systems.part192.tables import STATIONS, TABLES
 from compliance.systems.system import Derived, System
-from compliance.systems.workspace import Workspace, with_default
+from compliance.systems.workspace import Workspace
 
 
 def derive(space: Workspace) -> None:
     stations = space.frame("stations")
-    text = "inlet_operating_pressure is taken as inlet_maop where stations does not give it."
+    text = taken_as("inlet_operating_pressure", "inlet_maop", "stations")
     operating = with_default(stations.fact("inlet_operating_pressure"), stations["inlet_maop"], text)
     stations.facts["inlet_operating_pressure"] = operating
     put_limit(space, stations)

@@ -7,7 +7,7 @@ import numpy as np
 
 from compliance.problems import Problem, quoted
 from compliance.study.model import Study
-from compliance.systems.part192.relief import rating_points
+from compliance.systems.part192.relief_inputs import rating_points
 
 _ORDERED = (
     ("stations", "min_inlet_pressure", "inlet_maop"),

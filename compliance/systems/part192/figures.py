@@ -68,7 +68,7 @@ def _due_dates(space: Workspace, stations: Frame, findings: Sequence[Finding]) -
         if (name := _INTERVALS.get(finding.rule)) and finding.verdict is not Verdict.NOT_APPLICABLE:
             last, due = (stations[fact][row_of[finding.subject]] for fact in (f"last_{name}", f"{name}_due"))
             dates = ["–" if np.isnan(day) else units.iso_date(day) for day in (last, due)]
-            left = "–" if np.isnan(due) else f"{due - today:,.0f}" if due >= today else f"{today - due:,.0f} overdue"
+            left = _days_left(due - today)
             work = "Inspection" if name == "inspection" else "Capacity review"
             rows.append((np.nan_to_num(due), finding.subject, work, *dates, left, finding.verdict))
     if rows:
@@ -79,3 +79,9 @@ def _due_dates(space: Workspace, stations: Frame, findings: Sequence[Finding]) -
             tuple(row[1:] for row in sorted(rows)),
             is_working=False,
         )
+
+
+def _days_left(days: float) -> str:
+    if np.isnan(days):
+        return "–"
+    return f"{days:,.0f}" if days >= 0 else f"{-days:,.0f} overdue"

@@ -1,25 +1,24 @@
 """The pressure limit that the rule file arrives at, and the flow of a failed regulator against it."""
 
 from collections import defaultdict
-from dataclasses import replace
 
 import numpy as np
 
 from compliance import units
-from compliance.facts import FactColumn, Field, Floats, Frame, Mask, Rows, known
+from compliance.facts import Field, Floats, Frame, Mask, Rows, any_known
 from compliance.physics.regulators import Coefficients, FuelGas, series_flow
+from compliance.systems.gaps import gaps_in, sentences
+from compliance.systems.groups import any_of
 from compliance.systems.part192.tables import COEFFICIENTS
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.workspace import Workspace
 
 _METHOD = "wide open, from inlet MAOP to the pressure limit, with no credit for load"
 
 
 def put_limit(space: Workspace, stations: Frame) -> None:
     """The flowchart is walked with a peak of zero, since a relief's real peak depends on the limit."""
-    zero = FactColumn(Field("peak_pressure", units.PRESSURE, ""), np.zeros(len(stations)), lambda _: ("computed", ""))
-    limit = space.rules.limits(
-        "part192.pressure_limit", replace(stations, facts=stations.facts | {"peak_pressure": zero})
-    )
+    at_zero = stations.supposing(Field("peak_pressure", units.PRESSURE, ""), np.zeros(len(stations)))
+    limit = space.rules.limits("part192.pressure_limit", at_zero)
 
     def note(row: int) -> str:
         return limit.provenance(row)[1]
@@ -27,21 +26,21 @@ def put_limit(space: Workspace, stations: Frame) -> None:
     space.put(stations, "pressure_limit", limit.values, note, note)
 
 
-def gas_of(stations: Frame) -> FuelGas:
+def fuel_gas(stations: Frame) -> FuelGas:
     return FuelGas(*(stations[name] for name in ("specific_gravity", "temperature", "k", "z")))
 
 
 def _valves(space: Workspace, stations: Frame) -> tuple[Rows, Coefficients]:
     """Every regulator's station and ratings: first the stations' own, then the rows of `regulators`."""
     table = space.study["regulators"]
-    own = np.flatnonzero(np.any([known(stations[field.name]) for field in COEFFICIENTS], axis=0))
+    own = np.flatnonzero(any_known(stations[field.name] for field in COEFFICIENTS))
     station = np.append(own, space.study["stations"].rows_of(table["station"]))
     return station, Coefficients(*(np.append(stations[f.name][own], table[f.name]) for f in COEFFICIENTS))
 
 
 def failed_flow(space: Workspace, stations: Frame, outlet: Floats) -> tuple[Floats, Floats, Mask]:
     """Each station's flow into this gauge pressure, its number of runs, and whether a run's order is unknown."""
-    table, gas, atmosphere = space.study["regulators"], gas_of(stations), space.study.site.atmosphere
+    table, gas, atmosphere = space.study["regulators"], fuel_gas(stations), space.study.site.atmosphere
     station, valves = _valves(space, stations)
     own = len(station) - len(table)
     has_no_stage = np.append(np.zeros(own, dtype=bool), np.isnan(table["stage"]))
@@ -65,8 +64,8 @@ def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
     flow, runs, is_unordered = failed_flow(space, stations, stations["pressure_limit"])
 
     def having(coefficient: Floats) -> Mask:
-        chosen = np.bincount(station, np.isfinite(coefficient), len(stations)) > 0
-        return chosen & np.isfinite(flow) & (space.supplied(stations, "fail_open_flow") < 0)
+        chosen = any_of(station, np.isfinite(coefficient), len(stations))
+        return chosen & np.isfinite(flow) & ~space.is_supplied(stations, "fail_open_flow")
 
     space.use(stations, "temperature", having(np.fmax(valves.cg, valves.cv)))
     for name in ("k", "z"):
@@ -80,9 +79,9 @@ def put_fail_open_flow(space: Workspace, stations: Frame) -> None:
     def gap(row: int) -> str:
         rating = f"Enter orifice_constant, cg and c1, or cv and xt for {stations.subjects[row]} in "
         if not runs[row]:
-            return f"{rating}stations. {missing(row)}".rstrip()
+            return sentences(f"{rating}stations.", missing(row))
         if is_unordered[row]:
-            return f"Enter stage for {stations.subjects[row]} in regulators. {missing(row)}".rstrip()
+            return sentences(f"Enter stage for {stations.subjects[row]} in regulators.", missing(row))
         return missing(row) or f"{rating}stations or regulators: a regulator has half a rating, or none."
 
     space.put(stations, "fail_open_flow", flow, method, gap)

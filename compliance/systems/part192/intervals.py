@@ -7,6 +7,7 @@ import numpy as np
 from compliance import units
 from compliance.facts import Field, Frame, known
 from compliance.physics.calendar import add_months, months_between, year_end, year_of
+from compliance.systems.groups import any_of
 from compliance.systems.workspace import Workspace
 
 _KINDS = {"inspection": "inspection", "review": "capacity-review"}
@@ -37,7 +38,7 @@ def _put_kind(space: Workspace, stations: Frame, name: str) -> None:
     table, today, kind, count = space.study["inspections"], space.study.date.toordinal(), _KINDS[name], len(stations)
     station = space.study["stations"].rows_of(table["station"])
     is_kind, is_unsaid = table["kind"] == kind, ~known(table["kind"])
-    is_unclear = np.bincount(station, is_unsaid | (is_kind & np.isnan(table["date"])), count) > 0
+    is_unclear = any_of(station, is_unsaid | (is_kind & np.isnan(table["date"])), count)
     counted = np.flatnonzero(is_kind & (table["date"] <= today) & ~is_unclear[station])
     counted = counted[np.lexsort((table["date"][counted], station[counted]))]
     station, start = station[counted], table["date"][counted]

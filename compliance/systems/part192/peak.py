@@ -3,8 +3,9 @@
 import numpy as np
 
 from compliance.facts import Frame
+from compliance.systems.gaps import gaps_in
 from compliance.systems.part192.relief import put_relief
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.workspace import Workspace
 
 _BY_SETTING = ("monitor", "working-monitor", "shutoff")
 _METHODS = {
@@ -37,7 +38,7 @@ def put_peak(space: Workspace, stations: Frame) -> None:
     # Protection cannot bring the outlet below the working set point, nor can a failure raise it above the source.
     peak = np.where(peak < stations["set_pressure"], stations["set_pressure"], peak)
     peak = np.where(peak > inlet, inlet, peak)
-    is_computed = np.isfinite(peak) & (space.supplied(stations, "peak_pressure") < 0)
+    is_computed = np.isfinite(peak) & ~space.is_supplied(stations, "peak_pressure")
     for text, rows in (
         (_NO_BUILD_UP, (protection == "series") & np.isnan(build_up)),
         (_CHART_ALONE, (protection == "internal-relief") & ~is_described),

@@ -1,40 +1,22 @@
 """A station's external relief: its capacity at the pressure limit, and the pressure at which it passes the failure."""
 
-from collections import defaultdict
-from collections.abc import Callable
-
 import numpy as np
 
-from compliance.facts import Floats, Frame, Mask, Rows, known
-from compliance.physics.regulators import Coefficients
+from compliance.facts import Floats, Frame, Rows
 from compliance.physics.roots import highest_within
-from compliance.physics.station_relief import Line, Reliefs
+from compliance.physics.station_relief import Reliefs
 from compliance.result import TOLERANCE
-from compliance.study.model import Study
-from compliance.systems.part192.flow import failed_flow, gas_of
-from compliance.systems.workspace import Workspace, gaps_in
-
-_LINES = ("relief_inlet", "relief_vent")
-_RATINGS = ("relief_capacity", "relief_capacity_pressure", "relief_cg", "relief_c1")
+from compliance.systems.gaps import Gap
+from compliance.systems.part192.flow import failed_flow
+from compliance.systems.part192.relief_inputs import put_described, relief_gaps, reliefs_of
+from compliance.systems.workspace import Workspace
 
 
-def rating_points(study: Study) -> dict[int, Floats]:
-    """Pressure and capacity, in rising order, for the stations that have rows in relief_ratings."""
-    stations, table, points = study["stations"], study["relief_ratings"], defaultdict(set)
-    for tag, *point in zip(table["station"], table["pressure"], table["capacity"], strict=True):
-        if tag in stations.row_of:
-            points[stations.row_of[tag]].add(tuple(point))
-    for row, each in points.items():
-        own = stations["relief_capacity_pressure"][row], stations["relief_capacity"][row]
-        each.update([own] if np.isfinite(own).any() else [])
-    return {row: np.array(sorted(each)) for row, each in points.items()}
-
-
-def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Callable[[int], str]]:
+def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Gap]:
     """Returns each relief's peak pressure, and what to enter where there is none."""
-    chosen, gap = _put_described(space, stations), _gaps(space, stations)
+    chosen, gap = put_described(space, stations), relief_gaps(space, stations)
     rows = np.flatnonzero(chosen)
-    valves = _reliefs(space, stations, rows, chosen)
+    valves = reliefs_of(space, stations, rows, chosen)
     need, limit = stations["fail_open_flow"][rows], stations["pressure_limit"][rows]
     allowed = limit + TOLERANCE * (limit + valves.atmosphere)
     first_pressure, last_capacity = valves.rated_pressure[:, 0], valves.rated_capacity[:, -1]
@@ -65,122 +47,14 @@ def put_relief(space: Workspace, stations: Frame) -> tuple[Floats, Callable[[int
     return spread(np.where(is_open | np.isnan(limit), np.nan, peak)), gap
 
 
-def _put_described(space: Workspace, stations: Frame) -> Mask:
-    """Returns the stations whose relief is worked out. A maker's chart does not cover lines that are added to it."""
-    described = np.any([known(stations[name]) for name in _RATINGS] + [_is_described(space, n) for n in _LINES], axis=0)
-    described[list(rating_points(space.study))] = True
-    is_internal = stations["protection"] == "internal-relief"
-    method, gap = "whether a rating, a coefficient or a line is entered", gaps_in(stations, "protection")
-    space.put(stations, "relief_is_described", np.where(is_internal, described, np.nan), method, gap)
-    return np.asarray((stations["protection"] == "relief") | (is_internal & described))
-
-
 def _against_lower_limit(space: Workspace, stations: Frame, rows: Rows, valves: Reliefs, peak: Floats) -> Floats:
     """A safe pressure or a farm tap's cap may lie below the limit, and the failed regulator passes more against it."""
     cap = np.where(stations["system"] == "farm-tap", space.rules.number("part192.farm_tap_cut"), np.nan)
     lowest, limit = np.fmin(stations["safe_pressure"], cap), stations["pressure_limit"][rows]
-    is_lower = (lowest[rows] < limit) & (peak <= limit) & (space.supplied(stations, "fail_open_flow")[rows] < 0)
+    is_lower = (lowest[rows] < limit) & (peak <= limit) & ~space.is_supplied(stations, "fail_open_flow")[rows]
     if not is_lower.any():
         return peak
     need = failed_flow(space, stations, lowest)[0][rows]
     # The relief is known to hold the limit, which therefore bounds the peak where its rating runs out.
     bound = np.where(need > valves.rated_capacity[:, -1], limit, np.minimum(valves.pressure_for(need), limit))
     return np.where(is_lower, np.maximum(peak, bound), peak)
-
-
-def _lacks_build_up(stations: Frame, first_pressure: Floats) -> Mask:
-    """A rating below the setting is for another setting, so it does not include the build-up above this one."""
-    setting = stations["protection_set_pressure"]
-    is_too_high = setting > stations["pressure_limit"]  # which fails whatever the build-up
-    return (first_pressure < setting * (1 - TOLERANCE)) & np.isnan(stations["build_up"]) & ~is_too_high
-
-
-def _reliefs(space: Workspace, stations: Frame, rows: Rows, chosen: Mask) -> Reliefs:
-    points = rating_points(space.study)
-    own = np.stack([stations["relief_capacity_pressure"], stations["relief_capacity"]], axis=1)
-    ratings = np.repeat(own[:, None, :], max(map(len, points.values()), default=1), axis=1)
-    is_rated = np.isfinite(own).any(axis=1)
-    for row, each in points.items():
-        filled = np.pad(each, ((0, ratings.shape[1] - len(each)), (0, 0)), mode="edge")
-        ratings[row], is_rated[row] = np.nan if np.isnan(each).any() else filled, True
-    ratings[_lacks_build_up(stations, ratings[:, 0, 0])] = np.nan
-    has_coefficient = ~is_rated & known(stations["relief_cg"])
-    space.use(stations, "temperature", chosen & has_coefficient)
-
-    gravity = stations["specific_gravity"]
-    rating_gravity = stations["relief_rating_gravity"]
-    text = "A relief's rating is for the station's own gas where relief_rating_gravity is not given."
-    space.assume(text, stations.subjects[chosen & is_rated & np.isnan(rating_gravity)])
-    ratings[..., 1] *= np.where(np.isnan(rating_gravity), 1.0, np.sqrt(rating_gravity / gravity))[:, None]
-    setting, build_up = stations["protection_set_pressure"], stations["build_up"]
-    text = "A relief's rating includes its build-up where build_up is not given."
-    space.assume(text, stations.subjects[chosen & is_rated & np.isfinite(setting) & np.isnan(build_up)])
-    text = "A relief is set as its rating requires where protection_set_pressure is not given."
-    space.assume(text, stations.subjects[chosen & is_rated & np.isnan(setting)])
-
-    none = np.full(len(rows), np.nan)
-    cg = np.where(has_coefficient, stations["relief_cg"], np.nan)
-    inlet, vent = (_line(space, stations, name, rows, chosen & (is_rated | has_coefficient)) for name in _LINES)
-    return Reliefs(
-        ratings[rows, :, 0],
-        ratings[rows, :, 1],
-        Coefficients(none, cg[rows], stations["relief_c1"][rows], none, none),
-        (setting + np.where(is_rated, np.nan_to_num(build_up), build_up))[rows],
-        inlet,
-        vent,
-        gas_of(stations).take(rows),
-        space.study.site.atmosphere,
-    )
-
-
-def _is_described(space: Workspace, line: str) -> Mask:
-    table = space.study["stations"]
-    return np.asarray(
-        np.any([known(table[f"{line}_{part}"]) for part in ("diameter", "length", "loss_coefficient")], axis=0)
-    )
-
-
-def _line(space: Workspace, stations: Frame, name: str, rows: Rows, in_use: Mask) -> Line:
-    described, rules = _is_described(space, name), space.rules
-    text = f"A relief loses no pressure in its {name.removeprefix('relief_')} line where stations describes none."
-    space.assume(text, stations.subjects[in_use & ~described])
-    for fact in ("temperature", "z", f"{name}_loss_coefficient"):
-        space.use(stations, fact, in_use & described)
-    text = f"Relief lines have a roughness of {rules.written('part192.roughness')}, and the gas a viscosity of "
-    space.assume(text + f"{rules.written('part192.viscosity')}.", stations.subjects[in_use & described])
-    return Line(
-        np.where(described, stations[f"{name}_diameter"], np.inf)[rows],
-        stations[f"{name}_length"][rows],
-        stations[f"{name}_loss_coefficient"][rows],
-        rules.number("part192.roughness"),
-        rules.number("part192.viscosity"),
-    )
-
-
-def _gaps(space: Workspace, stations: Frame) -> Callable[[int], str]:
-    tabulated = rating_points(space.study)
-    of_need = gaps_in(stations, "pressure_limit", "fail_open_flow")
-    of_rating = gaps_in(stations, "relief_capacity", "relief_capacity_pressure")
-    of_coefficient = gaps_in(
-        stations, "relief_cg", "relief_c1", "protection_set_pressure", "build_up", "specific_gravity"
-    )
-    of_lines = [
-        (_is_described(space, name), gaps_in(stations, f"{name}_diameter", f"{name}_length", "specific_gravity"))
-        for name in _LINES
-    ]
-    first_pressure = stations["relief_capacity_pressure"].copy()
-    first_pressure[list(tabulated)] = [points[0, 0] for points in tabulated.values()]
-    lacks_build_up, of_build_up = _lacks_build_up(stations, first_pressure), gaps_in(stations, "build_up")
-
-    def gap(row: int) -> str:
-        tag = stations.subjects[row]
-        if row in tabulated:
-            own = f"Enter a pressure and a capacity in each rating of {tag}." * bool(np.isnan(tabulated[row]).any())
-        else:
-            capacity, pressure, cg, c1 = (np.isfinite(stations[name][row]) for name in _RATINGS)
-            own = of_coefficient(row) if (cg or c1) and not (capacity or pressure) else of_rating(row)
-        own = own or of_build_up(row) * bool(lacks_build_up[row])
-        mends = [of_need(row), own, *(of_line(row) for described, of_line in of_lines if described[row])]
-        return " ".join(filter(None, mends)) or f"Enter the relief's capacity at the limit for {tag} in stations."
-
-    return gap

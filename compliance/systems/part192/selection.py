@@ -1,7 +1,6 @@
 """The installed orifice and spring looked up in the user's tables, and the best that those tables offer."""
 
 from collections import defaultdict
-from collections.abc import Callable
 
 import numpy as np
 
@@ -10,7 +9,8 @@ from compliance.facts import Field, Frame, column_of, known
 from compliance.problems import quoted, suggestion
 from compliance.result import TOLERANCE
 from compliance.study.model import Table
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.gaps import Gap, gaps_in
+from compliance.systems.workspace import Workspace
 
 FACTS = (
     Field("regulator_capacity", units.STANDARD_FLOW, "Of the installed orifice at the lowest inlet pressure."),
@@ -38,7 +38,7 @@ def _catalogue(table: Table, part: str) -> dict[str, dict[str, list[int]]]:
     return models
 
 
-def _lookup_gaps(stations: Frame, table: Table, part: str, needs: tuple[str, ...], rest: str) -> Callable[[int], str]:
+def _lookup_gaps(stations: Frame, table: Table, part: str, needs: tuple[str, ...], rest: str) -> Gap:
     models, missing = _catalogue(table, part), gaps_in(stations, "model", part, *needs)
 
     def gap(row: int) -> str:

@@ -1,15 +1,14 @@
 """Relief devices, audited from the equipment list."""
 
-import numpy as np
-
 from compliance import units
 from compliance.facts import Field, known
 from compliance.result import Method
 from compliance.systems.devices import fire
-from compliance.systems.devices.limits import SETTING_FACTS, put_setting_limits
 from compliance.systems.devices.links import links
+from compliance.systems.devices.settings import SETTING_FACTS, put_setting_limits
 from compliance.systems.devices.tables import EQUIPMENT
 from compliance.systems.flare.hydraulics import hydraulics
+from compliance.systems.groups import any_of, yes_no_or_unknown
 from compliance.systems.relief.back_pressure import PARTS, back_pressures
 from compliance.systems.relief.figures import exhibits
 from compliance.systems.relief.inlet import check_inlets, put_inlet_losses
@@ -30,17 +29,11 @@ def derive(space: Workspace) -> None:
 
 
 def _put_protection(space: Workspace) -> None:
-    joined, equipment, devices, cases = (
-        space.once(links),
-        space.frame("equipment"),
-        space.frame("devices"),
-        space.cases("devices"),
-    )
+    joined, cases = space.once(links), space.cases("devices")
+    equipment, devices = space.frame("equipment"), space.frame("devices")
     in_service = space.use(devices, "spare", known(devices["protects"]))[joined.device] != 1
-    sure, perhaps = (
-        np.bincount(joined.item, in_service & way, len(equipment)) > 0
-        for way in (known(devices["type"])[joined.device], True)
-    )
+    surely = any_of(joined.item, in_service & known(devices["type"])[joined.device], len(equipment))
+    has_device = yes_no_or_unknown(surely, perhaps=any_of(joined.item, in_service, len(equipment)))
 
     def names(row: int) -> str:
         return (
@@ -48,12 +41,11 @@ def _put_protection(space: Workspace) -> None:
             or "no device names it under protects"
         )
 
-    has_device = np.where(perhaps & ~sure, np.nan, sure)
     space.put(equipment, "has_device", has_device, names, lambda row: f"Enter type for {names(row)} in devices.")
     case, link = joined.of_cases(cases)
-    has_fire = np.bincount(joined.item[link], ((cases["fire"] == 1) & (cases["flow"] != 0))[case], len(equipment)) > 0
+    has_fire = any_of(joined.item[link], fire.is_fire_case(cases)[case], len(equipment))
     space.put(equipment, "has_fire_case", has_fire, "the loads of its devices")
-    exposed = np.bincount(case, fire.is_described(equipment)[joined.item[link]], len(cases)) > 0
+    exposed = any_of(case, fire.is_described(equipment)[joined.item[link]], len(cases))
     space.put(cases, "fire_is_described", exposed, "an item that it protects has a wetted area or a shape")
 
 

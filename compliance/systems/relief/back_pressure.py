@@ -6,13 +6,16 @@ import numpy as np
 
 from compliance import units
 from compliance.facts import Field, Floats, Frame, Mask, Provenance, known
-from compliance.physics.flare_network import Gas, mix, pressure_when_shut
+from compliance.physics.flare_network import mix, pressure_when_shut
 from compliance.result import Method
-from compliance.systems.devices.limits import ACCUMULATION_FACTS, relieving_pressures
+from compliance.systems.devices.accumulation import ACCUMULATION_FACTS, relieving_pressures
+from compliance.systems.devices.phases import is_vapour
 from compliance.systems.flare.hydraulics import hydraulics
-from compliance.systems.flare.streams import GAS_FACTS
+from compliance.systems.flare.streams import gas_of
+from compliance.systems.gaps import input_gaps_in
+from compliance.systems.groups import picked
 from compliance.systems.system import Derived, System
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.workspace import Workspace
 
 PARTS = ("superimposed_back_pressure", "built_up_back_pressure")
 
@@ -20,8 +23,8 @@ PARTS = ("superimposed_back_pressure", "built_up_back_pressure")
 def back_pressures(space: Workspace) -> None:
     space.once(hydraulics)
     cases = space.once(relieving_pressures)
-    total, missing = cases["back_pressure"], gaps_in(cases, "back_pressure")
-    has_total, has_superimposed, has_built_up = (space.supplied(cases, name) >= 0 for name in ("back_pressure", *PARTS))
+    total, missing = cases["back_pressure"], input_gaps_in(cases, "back_pressure")
+    has_total, has_superimposed, has_built_up = (space.is_supplied(cases, name) for name in ("back_pressure", *PARTS))
     ours = np.where(cases["flow"] == 0, total, _when_shut(space, cases))
 
     def gap(row: int) -> str:
@@ -29,10 +32,7 @@ def back_pressures(space: Workspace) -> None:
             return (
                 f"The back pressure of {cases.subjects[row]} is below its superimposed pressure: correct one of them."
             )
-        return (
-            missing(row).partition(" Or supply")[0]
-            or f"Describe the loads and piping that {cases.subjects[row]} discharges with."
-        )
+        return missing(row) or f"Describe the loads and piping that {cases.subjects[row]} discharges with."
 
     method = "with this valve shut and the rest of the scenario flowing"
     superimposed = space.put(cases, "superimposed_back_pressure", ours, method, gap)
@@ -58,10 +58,9 @@ def back_pressures(space: Workspace) -> None:
 def _when_shut(space: Workspace, cases: Frame) -> Floats:
     solution = space.once(hydraulics)
     flow = solution.flow
-    pressure = np.append(space.study["outlets"]["pressure"], np.nan)[flow.network.device_outlet[cases.parent_rows]]
-    entering = flow.relieving & (flow.pipe >= 0)
-    is_gas = np.isin(cases["phase"], ["gas", "steam"])
-    loads = Gas(*(np.where(is_gas, cases[name], np.nan)[entering] for name in GAS_FACTS))
+    pressure = picked(space.study["outlets"]["pressure"], flow.network.device_outlet[cases.parent_rows])
+    entering = flow.entering
+    loads = gas_of(cases, entering, is_vapour(cases))
     where = flow.pipe[entering], flow.scenario[entering]
     required = mix(flow.network.tree, len(flow.scenarios), *where, loads)
     required.flow[np.isnan(flow.gas.flow)] = np.nan
@@ -97,7 +96,6 @@ SYSTEM = System(
         ),
     ),
     derive=back_pressures,
-    exhibits=lambda space, findings: (),
     methods=(
         Method(
             "Superimposed and built-up back pressure",
@@ -117,6 +115,4 @@ OVERPRESSURE = System(
     tables=(),
     derived=(Derived("devices", ACCUMULATION_FACTS, per_scenario=True, suppliable=False),),
     derive=relieving_pressures,
-    exhibits=lambda space, findings: (),
-    methods=(),
 )

@@ -52,7 +52,12 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
     yield from fact_listing(space, "Sizing", caption, cases, names, known(cases["required_area"]))
     names = "orifice", "installed_area", "governing_scenario", "smallest_orifice"
     yield from fact_listing(
-        space, "Orifices", "What is installed, and the least that serves.", devices, names, known(devices[names[3]])
+        space,
+        "Orifices",
+        "What is installed, and the least that serves.",
+        devices,
+        names,
+        known(devices["smallest_orifice"]),
     )
 
 
@@ -70,7 +75,8 @@ def _block(space: Workspace, equipment: Frame, item: int, cases: Frame, rows: li
         areas = (
             space.shown(area, units.SMALL_AREA) for area in (cases["required_area"][row], devices["installed_area"][at])
         )
-        name = (scenario or "none") + "*" * (scenario is not None and scenario == devices["governing_scenario"][at])
+        governs = scenario is not None and scenario == devices["governing_scenario"][at]
+        name = f"{scenario}*" if governs else scenario or "none"
         body.append(
             (f"{device}: {', '.join(filter(None, facts))}", name, " / ".join(areas), *(each or "–" for each in checks))
         )

@@ -7,8 +7,10 @@ from compliance.physics import relief_valves as api520
 from compliance.physics.pipe_sizes import standard_sizes
 from compliance.problems import Problem, quoted
 from compliance.study.model import Study
-from compliance.systems.devices.capacity import area_gap, capacity, list_assumptions
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.devices.capacity import area_gap, capacity, is_unsized, list_assumptions
+from compliance.systems.devices.phases import is_single_phase
+from compliance.systems.gaps import gaps_in, sentences
+from compliance.systems.workspace import Workspace
 
 
 def _nominal_bores(study: Study) -> Floats:
@@ -41,13 +43,13 @@ def put_inlet_losses(space: Workspace) -> None:
     )
     pressure, is_liquid = cases["relieving_pressure"] + atmosphere, cases["phase"] == "liquid"
     of_gas = api520.gas_density(pressure, cases["temperature"], cases["molar_mass"], cases["z"])
-    rated: Floats = np.where((cases["flow"] == 0) | (cases["type"] == "control-valve"), np.nan, free.rated_flow)
+    rated: Floats = np.where(is_unsized(cases), np.nan, free.rated_flow)
     line = bore, cases["inlet_length"], cases["inlet_loss_coefficient"], roughness
     friction: Floats = api520.line_loss(rated, np.where(is_liquid, cases["density"], of_gas), cases["viscosity"], *line)
     of_expanding_gas: Floats = api520.with_expansion(friction, pressure)
     loss = np.where(is_liquid, friction, of_expanding_gas)
 
-    used = np.isfinite(loss) & (space.supplied(cases, "inlet_loss") < 0)
+    used = np.isfinite(loss) & ~space.is_supplied(cases, "inlet_loss")
     list_assumptions(space, cases, used)
     space.use(cases, "inlet_loss_coefficient", used)
     for name in ("z", "molar_mass"):
@@ -58,15 +60,16 @@ def put_inlet_losses(space: Workspace) -> None:
     space.assume(f"An inlet line's roughness is {space.rules.written('flare.roughness')}.", cases.subjects[used])
     missing, of_size = gaps_in(cases, "viscosity", "inlet_length"), gaps_in(cases, "inlet_nps", "inlet_schedule")
 
-    is_calculated = np.isin(cases["phase"], ["gas", "steam", "liquid"])
+    is_calculated = is_single_phase(cases)
 
     def rating_gap(row: int) -> str:
         lacks_area = is_calculated[row] and np.isnan(free.area[row])
-        return " ".join(filter(None, (free.gap(row), area_gap(cases, row) if lacks_area else "")))
+        return sentences(free.gap(row), area_gap(cases, row) if lacks_area else "")
 
     def gap(row: int) -> str:
-        of_line = (missing(row), of_size(row) if np.isnan(bore[row]) else "") if is_calculated[row] else ()
-        return " ".join(filter(None, (rating_gap(row), *of_line)))
+        if not is_calculated[row]:
+            return rating_gap(row)
+        return sentences(rating_gap(row), missing(row), of_size(row) if np.isnan(bore[row]) else "")
 
     space.put(cases, "rated_flow", rated, "its area at relieving pressure, discharging freely", rating_gap)
     space.put(cases, "inlet_loss", loss, "friction and fittings at rated flow", gap)

@@ -36,10 +36,17 @@ SYSTEM = System(
     pack="whb",
     tables=(BOILERS, EQUIPMENT, LAYERS),
     derived=(
-        Derived("boilers", (Field("rupture_flow", units.MASS_FLOW, "Through a boiler's broken tube.", above=0),), True),
         Derived(
             "boilers",
-            (RISK[0], Field("equipment_count", units.NUMBER, "How many items of boiler_equipment it has.")),
+            (Field("rupture_flow", units.MASS_FLOW, "Through a boiler's broken tube.", above=0),),
+            per_scenario=True,
+        ),
+        Derived(
+            "boilers",
+            (
+                BOILERS.fields["containment_loss_frequency"],
+                Field("equipment_count", units.NUMBER, "How many items of boiler_equipment it has."),
+            ),
             suppliable=False,
         ),
         Derived(

@@ -33,7 +33,9 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
     yield from fact_listing(space, "Break flow", caption, flows, ["rupture_flow"], known(flows["rupture_flow"]))
     names = "mawp", "hydrotest_pressure", "steady_pressure", "dynamic_pressure", "modified_pressure"
     caption = "At each item's inlet."
-    yield from fact_listing(space, "Pressures after a tube breaks", caption, cases, names, known(cases[names[2]]))
+    yield from fact_listing(
+        space, "Pressures after a tube breaks", caption, cases, names, known(cases["steady_pressure"])
+    )
 
 
 def _walk(boiler: str, finding: Finding, findings: Sequence[Finding]) -> Walk:

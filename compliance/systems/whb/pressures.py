@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from compliance import units
-from compliance.facts import Frame, Mask, column_of, known
+from compliance.facts import Frame, Mask, any_known, known
 from compliance.study.references import scenario_key
+from compliance.systems.groups import any_of
 from compliance.systems.supplied import Case
 from compliance.systems.whb.tables import TRAIN
 from compliance.systems.workspace import Workspace
@@ -36,15 +36,15 @@ def pressures(space: Workspace) -> Solutions:
     spelt = {scenario_key(name): name for name in space.study["results"]["scenario"] if name}
     names = {spelt.get(scenario_key(name), name): name for name in SCENARIOS}
     owner = space.study["boilers"].rows_of(items["boiler"])
-    described = np.any([known(items[field.name]) for field in TRAIN], axis=0)
-    has_train = np.bincount(owner, described, len(boilers)) > 0
+    described = any_known(items[field.name] for field in TRAIN)
+    has_train = any_of(owner, described, len(boilers))
     modified = known(boilers["modified_check_valves"])
     dynamic = known(boilers["steam_volume"]) | known(boilers["water_mass"]) | modified
     wanted = {"dynamic_pressure": dynamic, "modified_pressure": modified}
 
     solutions = _solve(space, names, has_train | known(boilers["steam_pressure"]), wanted)
     flows = _cases(space, "boilers", list(names), np.full(len(boilers), True))
-    found = [solutions.ruptures.get(case) for case in zip(flows.subjects, flows.scenarios, strict=True)]
+    found = [solutions.ruptures.get(case) for case in flows.cases()]
     flow = np.array([each.flow if each else math.nan for each in found])
 
     def flow_gap(row: int) -> str:
@@ -66,20 +66,16 @@ def pressures(space: Workspace) -> Solutions:
         has = (asked[owner][cases.parent_rows] & is_calculated) | known(cases[name])
         space.put(cases, f"has_{name.removesuffix('_pressure')}", has, "supplied, or its inputs are given")
     for spelling, name in names.items():
-        done = np.bincount(
-            cases.parent_rows, (cases.scenarios == spelling) & known(cases["steady_pressure"]), len(items)
-        )
-        space.put(items, f"{name.replace('-', '_')}_evaluated", done > 0, "it has a steady-state pressure")
+        is_done = (cases.scenarios == spelling) & known(cases["steady_pressure"])
+        done = any_of(cases.parent_rows, is_done, len(items))
+        space.put(items, f"{name.replace('-', '_')}_evaluated", done, "it has a steady-state pressure")
     return solutions
 
 
 def _cases(space: Workspace, table: str, names: list[str], calculated: Mask, more: Iterable[Case] = ()) -> Frame:
     tags = space.study[table]["tag"]
-    cases = space.supplied_cases(table).union(more, ((tag, name) for tag in tags[calculated] for name in names))
-    cases |= {(tag, None) for tag in set(tags) - {tag for tag, _ in cases}}
-    ordered = sorted(cases, key=lambda case: (case[0], case[1] or ""))
-    rows = space.study[table].rows_of(tag for tag, _ in ordered)
-    return space.open_cases(table, rows, column_of([name for _, name in ordered], units.TEXT))
+    own = ((tag, name) for tag in tags[calculated] for name in names)
+    return space.open_named_cases(table, space.supplied_cases(table).union(more, own))
 
 
 def _solve(space: Workspace, names: dict[str, str], chosen: Mask, wanted: dict[str, Mask]) -> Solutions:

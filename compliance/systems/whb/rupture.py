@@ -10,10 +10,11 @@ from compliance.physics.blowdown import BackFlow, Drum, History, blow_down
 from compliance.physics.steam import SteamError, break_flux, saturation
 from compliance.physics.sulfur_train import Train, fitted_resistance, steady_flow
 from compliance.problems import few
-from compliance.systems.row import GapError, Row
+from compliance.systems.gaps import GapError, gaps_in
+from compliance.systems.row import Row
 from compliance.systems.whb.raising import raised
 from compliance.systems.whb.tables import TRAIN
-from compliance.systems.workspace import Workspace, gaps_in
+from compliance.systems.workspace import Workspace
 
 
 @dataclass
@@ -28,10 +29,9 @@ class Rupture:
 
 class Boiler:
     def __init__(self, space: Workspace, row: int, items: Rows) -> None:
-        self.space, self.row, self.items = space, row, items
-        self.boilers, self.equipment = space.frame("boilers"), space.frame("boiler_equipment")
-        self.tag, self.atmosphere = self.boilers.subjects[row], space.study.site.atmosphere
-        self.own = Row(space, self.boilers, row)
+        self.space, self.items = space, items
+        self.own, self.equipment = Row(space, space.frame("boilers"), row), space.frame("boiler_equipment")
+        self.tag, self.atmosphere = self.own.tag, space.study.site.atmosphere
 
     def rupture(self, scenario: str, supplied_flow: float, dynamics: dict[str, str]) -> Rupture:
         """`dynamics` names each dynamic fact that is wanted, with its column of check valves."""
@@ -88,14 +88,15 @@ class Boiler:
                 found.pressures[name] = history.pressures.max(axis=1) - self.atmosphere
 
     def _area(self) -> float:
-        leak = self.boilers["leak_area"][self.row]
-        if np.isfinite(leak):
+        if self.own.has("leak_area"):
             self.own.assume("The break is the leak_area entered, and not a double-ended rupture.")
-        area = leak if np.isfinite(leak) else 2 * math.pi / 4 * self.own.number("tube_inner_diameter") ** 2
-        return float(area * self.own.number("discharge_coefficient"))
+            area = self.own.number("leak_area")
+        else:
+            area = 2 * math.pi / 4 * self.own.number("tube_inner_diameter") ** 2
+        return area * self.own.number("discharge_coefficient")
 
     def _need_of_items(self, rows: Rows, *names: str) -> None:
-        if mends := few(list(map(gaps_in(self.equipment, *names), rows.tolist()))):
+        if mends := few(map(gaps_in(self.equipment, *names), rows.tolist())):
             raise GapError(mends)
 
     def _train(self, steam_temperature: float, outlet: float, scenario: str) -> Train:
@@ -120,8 +121,8 @@ class Boiler:
     def _back_flow(self, valves: str, pressure: float) -> BackFlow:
         if valves == "two-dissimilar":
             return BackFlow(most=self.space.rules.number("whb.check_valve_leakage") * self.own.number("steam_flow"))
-        drop = self.boilers["check_valve_drop"][self.row]
-        if valves == "none" or np.isnan(drop) or not self.own.number("steam_flow"):
+        if valves == "none" or not self.own.has("check_valve_drop") or not self.own.number("steam_flow"):
             self.own.assume("Nothing resists back flow from the steam header, which holds the drum at its pressure.")
             return BackFlow()
+        drop = self.own.number("check_valve_drop")
         return BackFlow((pressure**2 - max(pressure - drop, 0) ** 2) / self.own.number("steam_flow") ** 2)
