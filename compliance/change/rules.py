@@ -15,8 +15,8 @@ def rule_changes(before: Job, after: Job) -> Iterator[Difference]:
     old, new = before.book, after.book
     for pack in dict.fromkeys([*before.scope, *after.scope]):
         if (pack in before.scope) != (pack in after.scope):
-            words = ("assessed" if pack in job.scope else "not assessed" for job in (before, after))
-            yield Difference("rules", pack, "scope", next(words), next(words))
+            was_run, is_run = ("assessed" if pack in job.scope else "not assessed" for job in (before, after))
+            yield Difference("rules", pack, "scope", was_run, is_run)
     for name in old.constants | new.constants:
         a, b = old.constants.get(name), new.constants.get(name)
         if not (a and b and _is_same(a, b)):
@@ -40,10 +40,14 @@ def _is_same(old: Named, new: Named) -> bool:
 
 
 def _logic(rule: Rule | None) -> dict[str, str]:
-    """Everything that can decide a verdict, by the step or name that holds it."""
+    """Everything that can decide a verdict, or whether there is one, by the step or name that holds it."""
     if rule is None:
         return {}
     parts = {"for": rule.chart.subjects, "first step": next(iter(rule.entry.steps))}
+    if rule.entry.only_if:
+        parts["only_if"] = ", ".join(f"{name}: {word}" for name, word in sorted(rule.entry.only_if.items()))
+    if rule.entry.also_with:
+        parts["also_with"] = ", ".join(sorted(rule.entry.also_with))
     parts |= {f"let {name}": node.value for name, node in rule.names.items() if node.op == "let"}
     for name, step in rule.entry.steps.items():
         yes, no = (branch if isinstance(branch, str) else branch.verdict for branch in (step.then, step.otherwise))

@@ -1,13 +1,15 @@
 """What a review calls each change. The limits are those of the flare method: 10 % and 40 % of set pressure."""
 
 import copy
+import json
 from pathlib import Path
 
 import pytest
 import yaml
 
 import compliance
-from tests.support import CASES, EXAMPLES, case, pdf_text, read_json, row, write_study
+from compliance.change import load_both, review
+from tests.support import CASES, EXAMPLES, ROOT, case, pdf_text, read_json, row, write_study
 
 WAIVER = {"rule": "flare.mabp", "subject": "V", "reason": "Tested.", "approved_by": "Authority"}
 WAIVER |= {"expires": "2026-12-31"}
@@ -193,6 +195,22 @@ def test_a_pack_on_one_side(moc):
     assert eased["causes"] == ["flare.conventional_fraction, value: 10 % → 20 %"]
     assert moc(valve(12), valve(12), "--before-rules", "site.yaml", "--fail-on", "fail").status == 1
     assert moc(valve(12), valve(12), "--rules", "site.yaml").json["rule_changes"] == []
+
+
+@pytest.mark.parametrize(
+    ("rule", "edit", "listed"),
+    [
+        ("mabp", {"only_if": {"back_pressure_basis": "api520"}}, "only_if: back_pressure_basis: mabp → "),
+        ("maker_limit", {"also_with": []}, "also_with: relief → blank"),
+    ],
+)
+def test_a_change_to_when_a_rule_runs_is_listed(tmp_path, rule, edit, listed):
+    shipped = yaml.load((ROOT / "rules" / "flare.yaml").read_text(encoding="utf-8"), yaml.BaseLoader)
+    pack = {"pack": "site", "rules": {f"flare.{rule}": shipped["rules"][rule] | edit}}
+    (tmp_path / "site.yaml").write_text(json.dumps(pack), encoding="utf-8")
+    study = write_study(tmp_path, valve(12))
+    (change,) = review(*load_both((study, ()), (study, [tmp_path / "site.yaml"]))).rule_changes
+    assert str(change).startswith(f"flare.{rule}, {listed}")
 
 
 def test_a_second_unmet_condition_is_worse(moc):
