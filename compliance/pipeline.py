@@ -23,9 +23,9 @@ def run(job: Job) -> Result:
     checked = set()
     with collector_paused():
         for rule in job.rules:
-            found = list(_judge(job, rule, space))
-            checked |= {rule.pack, *rule.entry.also_with} if found else set()
-            findings += found
+            if found := list(_judge(job, rule, space)):
+                checked |= {rule.pack, *rule.entry.also_with}
+                findings += found
         findings += [finding for pack in job.scope if pack not in checked for finding in _nothing_to_check(job, pack)]
         waivers = waive(study, findings)
         findings.sort(key=severity)

@@ -339,7 +339,7 @@ class Result:
     def verdict(self) -> Verdict:
         """The worst finding's. A study in which nothing was checked is incomplete."""
         found = worst(verdict for verdict, count in self.counts.items() if count)
-        return Verdict.INCOMPLETE if found in (None, Verdict.NOT_APPLICABLE) else Verdict(str(found))
+        return Verdict.INCOMPLETE if found is None or found is Verdict.NOT_APPLICABLE else found
 
     @cached_property
     def open_findings(self) -> tuple[Finding, ...]:

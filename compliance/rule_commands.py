@@ -44,9 +44,8 @@ def _rule_lines(rule: Rule) -> Iterator[str]:
         yield f"      test: {question.expression}"
         for word, branch in (("yes", question.then), ("no", question.otherwise)):
             if isinstance(branch, Outcome):
-                yield f"      {word}: " + " ".join(
-                    filter(None, (f"{branch.verdict.upper()}.", branch.reason, branch.action))
-                )
+                said = filter(None, (f"{branch.verdict.upper()}.", branch.reason, branch.action))
+                yield f"      {word}: {' '.join(said)}"
             else:
                 yield f"      {word}: go to [{branch}]"
     yield ""

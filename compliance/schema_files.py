@@ -56,7 +56,10 @@ def _row(fields: Mapping[str, Field]) -> Schema:
 def _cell(field: Field) -> Schema:
     kind = field.kind
     types = ["string", "boolean" if kind.form == "flag" else "number"]
-    types += ["array"] * field.many + ["null"] * (not field.required)
+    if field.many:
+        types.append("array")
+    if not field.required:
+        types.append("null")
     units = f" A {kind.name}, with a unit such as {kind.us}." if kind.us else ""
     cell: Schema = {"description": field.about + units, "type": types}
     # Not an enum, since any letter case is accepted.

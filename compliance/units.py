@@ -52,6 +52,13 @@ class Kind:
     def label(self, units: UnitSystem) -> str:
         return self.us if units == "us" else self.si
 
+    def label_for(self, value: float, units: UnitSystem) -> str:
+        """The finer unit, if the value is small enough for it."""
+        below, us, si = self.fine
+        if abs(value) < below:
+            return us if units == "us" else si
+        return self.label(units)
+
     def to_si(self, number: float, spelling: str) -> float:
         key = normalised(spelling)
         return (number + self.offsets.get(key, 0.0)) * self.factors[key]
@@ -281,7 +288,9 @@ def kind_of_dimension(wanted: Dimension) -> Kind:
     for kind in QUANTITIES:
         if kind.dimension == wanted:
             return kind
-    unit = ".".join(base + (str(power) * (power != 1)) for base, power in zip(_BASES, wanted, strict=True) if power)
+    unit = ".".join(
+        base if power == 1 else f"{base}{power}" for base, power in zip(_BASES, wanted, strict=True) if power
+    )
     return Kind(f"quantity in {unit}", wanted, unit, unit, unit)
 
 
@@ -319,10 +328,11 @@ def shown(value: Scalar, kind: Kind, units: UnitSystem, digits: int = 4) -> str:
         return "yes" if value else "no"
     if kind.form == "date":
         return iso_date(value)
-    below, us, si = kind.fine
-    label = (us if units == "us" else si) if 0 < abs(value) < below else kind.label(units)
+    label = kind.label_for(value, units) if value else kind.label(units)
     number = round(kind.from_si(value, label), 9) if kind.offsets else kind.from_si(value, label)
-    return f"{figure(number, digits + (kind is SOUND_POWER and abs(number) >= 100))} {label}".rstrip()
+    if kind is SOUND_POWER and abs(number) >= 100:
+        digits += 1  # the hundreds digit says little of a level
+    return f"{figure(number, digits)} {label}".rstrip()
 
 
 def iso_date(day: float) -> str:

@@ -29,7 +29,7 @@ def typed(value: float, kind: Kind, units: UnitSystem, *, up: bool) -> str:
     >>> typed(123456, PRESSURE, "si", up=True), typed(123456, PRESSURE, "si", up=False)
     ('1.24 barg', '1.23 barg')
     """
-    label = kind.fine[2 if units == "si" else 1] if abs(value) < kind.fine[0] else kind.label(units)
+    label = kind.label_for(value, units)
     number = value / kind.factors[normalised(label)]
     step = 10.0 ** (math.floor(math.log10(abs(number) or 1)) - 2)
     return f"{(math.ceil if up else math.floor)(round(number / step, 7)) * step:.12g} {label}".rstrip()

@@ -59,7 +59,9 @@ def _problems(job: Job, held: list[str], sizes: Sequence[float]) -> Iterator[Pro
 def _changes(pipes: Table, specs: Mapping[int, Spec]) -> Iterator[str]:
     for row, spec in sorted(specs.items()):
         cells, nps, schedule = pipes.rows[row].cells, pipes["nps"][row], pipes["schedule"][row]
-        size = f"NPS {nps:g}" + (f" schedule {schedule}" if schedule else "") if np.isfinite(nps) else ""
+        size = f"NPS {nps:g}" if np.isfinite(nps) else ""
+        if size and schedule:
+            size += f" schedule {schedule}"
         entered = (f"{name} {cells[name]}" for name in DIMENSIONS if np.isfinite(pipes[name][row]))
         old = ", ".join(filter(None, [size, *entered])) or "no size"
         if old != str(spec):

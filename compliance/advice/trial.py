@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from compliance.engine.evaluation import Route
+from compliance.engine.route import Route
 from compliance.loading import Job
 from compliance.pipeline import routes_of
 from compliance.result import Finding

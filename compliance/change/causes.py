@@ -165,4 +165,8 @@ def _differ(one: Finding | None, other: Finding | None) -> bool:
     if (one.verdict, one.original_verdict, one.reason) != (other.verdict, other.original_verdict, other.reason):
         return True
     pairs = (one.value, other.value), (one.limit, other.limit)
-    return any(a is not b if a is None or b is None else not math.isclose(a, b, rel_tol=NOISE) for a, b in pairs)
+    return not all(_is_close(a, b) for a, b in pairs)
+
+
+def _is_close(one: float | None, other: float | None) -> bool:
+    return one is other if one is None or other is None else math.isclose(one, other, rel_tol=NOISE)

@@ -10,6 +10,7 @@ from compliance.study.references import scenario_key
 from compliance.verdict import Verdict
 
 NOISE = 1e-6  # relative; the solvers settle to about a tenth of this
+_BY_TREND = {-1: ChangeKind.LOST_MARGIN, 0: ChangeKind.UNCHANGED, 1: ChangeKind.GAINED_MARGIN}
 _WORD = re.compile(r"[^\W\d]\w*")
 Key = tuple[str, str, str | None]
 
@@ -77,7 +78,7 @@ def _kind(was: Finding | None, now: Finding, is_untouched: bool) -> tuple[Change
             return ChangeKind.WAIVED, is_graver or trend < 0
     if verdict is not was.verdict:
         return ChangeKind.RESOLVED, False
-    return (ChangeKind.UNCHANGED, ChangeKind.GAINED_MARGIN, ChangeKind.LOST_MARGIN)[trend], trend < 0
+    return _BY_TREND[trend], trend < 0
 
 
 def _unwaived(finding: Finding) -> Verdict:

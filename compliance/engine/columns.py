@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.comparison import compare
-from compliance.engine.expression import ORDERINGS, Node
+from compliance.engine.expression import COMPARISONS, Node
 from compliance.facts import Column, FactColumn, Frame, known
 
 _ARITHMETIC: dict[str, Any] = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
@@ -48,7 +48,7 @@ class Columns:
             result = reduce(_ARITHMETIC[node.op], values)
             usable = reduce(np.logical_and, map(np.isfinite, [*values, result]))
             return np.where(usable, result, np.nan)
-        if node.op in (*ORDERINGS, "==", "!="):
+        if node.op in COMPARISONS:
             if node.arguments[0].kind.form != "text":
                 return compare(node.op, *values)
             same = np.equal(*self._comparable(node, values)) == (node.op == "==")
@@ -101,7 +101,8 @@ class Columns:
         arguments = node.arguments
         if node.op == "if":
             condition = self[arguments[0]][row]
-            arguments = (arguments[0 if np.isnan(condition) else 1 if condition else 2],)
+            taken = arguments[1] if condition else arguments[2]
+            arguments = (arguments[0] if np.isnan(condition) else taken,)
         if all(self.is_known(argument, row) for argument in arguments):
             yield node
         for argument in arguments:

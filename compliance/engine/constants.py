@@ -8,7 +8,7 @@ import numpy as np
 
 from compliance import units
 from compliance.engine.comparison import compare
-from compliance.engine.pack_format import CurveEntry, ParameterEntry, TableEntry
+from compliance.engine.pack_format import BandEntry, CurveEntry, ParameterEntry, TableEntry
 from compliance.facts import Column, Field, Floats, column_of
 from compliance.problems import UnusableError, quoted
 from compliance.quantities import Site, infer_kind
@@ -133,11 +133,13 @@ def _bands(entry: TableEntry, site: Site) -> Bands:
     spans = sorted((-np.inf if low is None else low, np.inf if high is None else high) for low, high, _ in bands)
     if any(low >= high for low, high in spans) or any(compare(">", a[1], b[0]) != 0 for a, b in pairwise(spans)):
         raise UnusableError("its bands overlap, or one is empty.", "End each band (`below`) where the next starts.")
-    written = "; ".join(
-        f"{f'from {band.start} ' if band.start else ''}{f'below {band.below}' if band.below else 'up'}: {band.value}"
-        for band in entry.bands
-    )
+    written = "; ".join(map(_written_band, entry.bands))
     return Bands(written, entry.source, entry.note, gives, (takes.kind,), bands)
+
+
+def _written_band(band: BandEntry) -> str:
+    start, end = f"from {band.start} " if band.start else "", f"below {band.below}" if band.below else "up"
+    return f"{start}{end}: {band.value}"
 
 
 def _keyed(entry: TableEntry, site: Site) -> Keyed:

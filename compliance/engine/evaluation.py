@@ -5,8 +5,7 @@ from typing import Any
 import numpy as np
 
 from compliance.engine.columns import Columns
-from compliance.engine.route import MISSING
-from compliance.engine.route import Route as Route
+from compliance.engine.route import MISSING, Route
 from compliance.engine.rule import Rule
 from compliance.facts import Frame, Rows
 from compliance.problems import Place, refusal

@@ -45,7 +45,8 @@ def _ends(rule: Rule) -> Iterator[tuple[str, bool]]:
 
 
 def example_frame(rule: Rule, example: ExampleEntry) -> Frame:
-    for name in sorted(example.given.keys() - rule.facts.keys()):
+    if unused := example.given.keys() - rule.facts.keys():
+        name = min(unused)
         raise UnusableError(f"the rule does not use {quoted(name)}.", suggestion(name, rule.facts))
     frame = Frame(rule.chart.subjects, column_of(["example"], units.TEXT), column_of([None], units.TEXT))
     for name, field in rule.facts.items():

@@ -1,12 +1,12 @@
 """The shape of a rule file. `schemas/rules.schema.json` is generated from these models."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, WithJsonSchema
 
-from compliance.problems import InputError, Place, Problem, quoted, suggestion
+from compliance.engine.pack_problems import shape_problems
+from compliance.problems import InputError, Place, Problem
 from compliance.study.document import locate, parse_document
 from compliance.study.files import decode
 
@@ -17,7 +17,6 @@ Words = Annotated[str, Field(pattern=r"\S")]
 Name = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*$")]
 QualifiedName = Annotated[str, Field(pattern=r"^[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?$")]
 VerdictName = Literal["fail", "incomplete", "review", "pass", "not-applicable"]
-_NAME_MEND = "Make a name of letters, digits and underscores, starting with a letter."
 
 
 class _Model(BaseModel):
@@ -129,53 +128,7 @@ def parse_pack(content: bytes, name: str, *, is_shipped: bool = False) -> PackFi
     try:
         entry = PackEntry.model_validate(document)
     except ValidationError as error:
-        described = list(_shape_problems(document, name))
-        for slip in error.errors():
-            place = locate(name, document, slip["loc"])
-            if slip["loc"][-1:] == ("[key]",):
-                problems.append(Problem(place, f"{quoted(slip['input'])} cannot be a name.", _NAME_MEND))
-            elif not described and not problems:
-                problems.append(Problem(place, f"{slip['msg']}.", "Correct it."))
-        raise InputError(problems + described) from None
+        raise InputError(shape_problems(error, PackEntry.model_json_schema(), document, name, problems)) from None
     if problems:
         raise InputError(problems)
     return PackFile(name, content, is_shipped, entry, document)
-
-
-def _shape_problems(document: Any, file: str) -> Iterator[Problem]:
-    """The schema's errors carry the keys that are allowed, which a good mend needs."""
-    import jsonschema  # slow to import, and needed only for a pack that is wrong
-
-    for error in jsonschema.Draft202012Validator(PackEntry.model_json_schema()).iter_errors(document):
-        yield from _described(error, document, file)
-
-
-def _described(error: Any, document: Any, file: str) -> Iterator[Problem]:
-    keys = list(error.absolute_path)
-    place, about = locate(file, document, keys), ".".join(map(str, keys)) or "the pack"
-    inner = [e for e in error.context if e.validator != "type" or len(e.absolute_path) > len(keys)]
-    if inner:
-        for each in inner:
-            yield from _described(each, document, file)
-    elif error.validator == "additionalProperties":
-        allowed = error.schema.get("properties", {})
-        for key in (key for key in error.instance if key not in allowed):
-            what = f"{about}: {quoted(key)} is not a known key."
-            yield Problem(locate(file, document, [*keys, key]), what, suggestion(key, allowed))
-    elif error.validator == "required":
-        for key in (key for key in error.validator_value if key not in error.instance):
-            choices = error.schema["properties"][key].get("enum")
-            yield Problem(place, f"{about}: `{key}` is missing.", suggestion("", choices) if choices else "Add it.")
-    elif error.validator == "enum":
-        choices = [choice for choice in error.validator_value if isinstance(choice, str)]
-        yield Problem(
-            place, f"{about}: {quoted(error.instance)} is not allowed.", suggestion(str(error.instance), choices)
-        )
-    elif error.validator == "pattern":
-        mend = "Fill it in." if not error.instance.strip() else _NAME_MEND
-        yield Problem(place, f"{about}: {quoted(error.instance)} is not allowed.", mend)
-    elif len(keys) == 2 and keys[0] == "parameters":
-        yield Problem(place, f"{about}: it needs a value and a source.", "Write it like {value: 0.5, source: ...}.")
-    else:
-        mend = "Compare it with a shipped pack: `compliance rules show flare`."
-        yield Problem(place, f"{about}: this is empty or has the wrong shape.", mend)

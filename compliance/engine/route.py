@@ -29,8 +29,10 @@ def _joined(mends: Iterable[str]) -> str:
     """
     names_by_place: dict[str, dict[str, None]] = {}
     for sentence in (sentence for mend in mends for sentence in _SENTENCE_END.split(mend) if sentence):
-        entry = _ENTRY.fullmatch(sentence)
-        names_by_place.setdefault(entry[2] if entry else sentence, {}).update({entry[1]: None} if entry else {})
+        if entry := _ENTRY.fullmatch(sentence):
+            names_by_place.setdefault(entry[2], {})[entry[1]] = None
+        else:
+            names_by_place.setdefault(sentence, {})
     return " ".join(f"Enter {', '.join(names)}{rest}" if names else rest for rest, names in names_by_place.items())
 
 
@@ -79,9 +81,10 @@ class Route:
         for row, subject, scenario, value, limit in zip(
             self.rows.tolist(), frame.subjects[self.rows], frame.scenarios[self.rows], *numbers, strict=True
         ):
-            reason, action = (
-                self.gaps(row) if stopped else self._worded(row) if varies else (outcome.reason, outcome.action)
-            )
+            if stopped:
+                reason, action = self.gaps(row)
+            else:
+                reason, action = self._worded(row) if varies else (outcome.reason, outcome.action)
             yield Finding(rule, subject, scenario, outcome.verdict, value, limit, reason, action, source, self, row)
 
     @cached_property
@@ -106,9 +109,8 @@ class Route:
         """The parts to blame for each pattern of gaps among its rows, and each row's pattern."""
         test, columns = self.rule.tests[self.turns[-1][0]], self.columns
         states = [known(columns[node][self.rows]) for node in test.walk() if node.op not in ("constant", "parameter")]
-        states += [np.full(len(self.rows), True)] + [
-            columns[node.arguments[0]][self.rows] == 1 for node in test.walk() if node.op == "if"
-        ]
+        states += [columns[node.arguments[0]][self.rows] == 1 for node in test.walk() if node.op == "if"]
+        states.append(np.full(len(self.rows), True))  # a test of constants alone has no other
         _, first, pattern = np.unique(np.packbits(states, axis=0), axis=1, return_index=True, return_inverse=True)
         nodes = [list(columns.gaps(test, row, set())) for row in self.rows[first].tolist()]
         return nodes, dict(zip(self.rows.tolist(), pattern.ravel().tolist(), strict=True))

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from compliance import units
+from compliance.engine.compiler import RuleCompiler
 from compliance.engine.constants import Curve, Keyed, Lookup, Named, Parameter, curve_of, parameter_of, table_of
 from compliance.engine.evaluation import columns_of, evaluate
 from compliance.engine.pack_format import PackFile, ParameterEntry
-from compliance.engine.rule import Rule, RuleCompiler
+from compliance.engine.rule import Rule
 from compliance.facts import Column, FactColumn, Field, Floats, Frame, Provenance, Vocabulary, column_of
 from compliance.problems import Place, Problem, UnusableError, nearest, quoted, refusal, suggestion
 from compliance.quantities import Site
@@ -56,16 +57,18 @@ class Rulebook:
     def look_up(self, name: str, *arguments: Column) -> Column:
         return np.asarray(self._needed(name, Lookup).at(*arguments))
 
-    def _filled(self, rule: str, frame: Frame) -> Frame:
+    def _with_every_fact(self, rule: str, frame: Frame) -> Frame:
         absent = {name: each for name, each in self.rules[rule].facts.items() if name not in frame}
         return replace(frame, facts=frame.facts | {name: _unknown(each, len(frame)) for name, each in absent.items()})
 
     def named(self, rule: str, name: str, frame: Frame) -> Column:
         node = self.rules[rule].names.get(name)
-        return columns_of(self._filled(rule, frame), self.engine)[node] if node else np.full(len(frame), np.nan)
+        return (
+            columns_of(self._with_every_fact(rule, frame), self.engine)[node] if node else np.full(len(frame), np.nan)
+        )
 
     def limits(self, rule: str, frame: Frame) -> FactColumn:
-        routes = evaluate(self.rules[rule], self._filled(rule, frame), self.engine)
+        routes = evaluate(self.rules[rule], self._with_every_fact(rule, frame), self.engine)
         values, taken = np.full(len(frame), np.nan), np.zeros(len(frame), dtype=int)
         for index, route in enumerate(routes):
             taken[route.rows] = index
@@ -74,9 +77,9 @@ class Rulebook:
 
         def provenance(row: int) -> Provenance:
             route = routes[taken[row]]
-            return (
-                ("computed", f"{rule}: {route.source}") if np.isfinite(values[row]) else ("missing", route.gaps(row)[1])
-            )
+            if np.isfinite(values[row]):
+                return "computed", f"{rule}: {route.source}"
+            return "missing", route.gaps(row)[1]
 
         kind = next((route.kind for route in routes if route.measure), units.NUMBER)
         return FactColumn(Field(rule, kind, ""), values, provenance)
@@ -143,12 +146,10 @@ def _add_constants(book: Rulebook, file: PackFile, site: Site, problems: list[Pr
         for key, entry in getattr(file.entry, section).items():
             name = file.qualified(key)
             old = book.constants.get(name)
+            is_own = book.packs.get(name.partition(".")[0]) is file
+            must_replace = not is_own and ("." in key or not file.entry.rules)
             try:
-                if (
-                    old is None
-                    and book.packs.get(name.partition(".")[0]) is not file
-                    and ("." in key or not file.entry.rules)
-                ):
+                if old is None and must_replace:
                     raise UnusableError("there is no such value to replace.", suggestion(name, book.constants))
                 if isinstance(old, Parameter) and isinstance(entry, ParameterEntry):
                     new: Named = old.replaced(entry.value, entry.source, entry.note, site)

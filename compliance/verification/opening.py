@@ -10,7 +10,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 from pypdf import PdfReader
 
-from compliance.problems import InputError, Place, refusal
+from compliance.problems import Place, refusal
 from compliance.report.attachments import MANIFEST
 from compliance.result import FORMAT, Options
 from compliance.study.files import read_bytes
@@ -64,7 +64,7 @@ def open_report(path: Path) -> StoredReport:
     except Exception:  # pypdf raises nearly every kind of error on a damaged file
         raise refusal(place, "it is not a PDF that can be read.", "Name a report that compliance wrote.") from None
     if MANIFEST not in copies and not is_ours:
-        raise _not_ours(place)
+        raise refusal(place, "it is not a report of ours: it carries no study.", "Name a PDF that compliance wrote.")
     if MANIFEST not in copies:
         raise DamagedError("its attachments were removed. Printing to PDF does that; use the original.")
     if twice := [name for name, each in copies.items() if len(each) != 1]:
@@ -79,7 +79,3 @@ def open_report(path: Path) -> StoredReport:
     if list(manifest.sides) != (["before", "after"] if manifest.command == "moc" else ["study"]):
         raise DamagedError(f"the attachment {MANIFEST} was edited.")
     return StoredReport(reader, manifest, files)
-
-
-def _not_ours(place: Place) -> InputError:
-    return refusal(place, "it is not a report of ours: it carries no study.", "Name a PDF that compliance wrote.")

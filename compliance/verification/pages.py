@@ -1,7 +1,6 @@
 """A report's pages against their recorded digests, and against the same pages drawn again."""
 
 import re
-from collections.abc import Iterable
 from typing import Any
 
 from pypdf import PageObject, PdfReader
@@ -28,8 +27,8 @@ def _content(page: PageObject) -> bytes:
         return b""
 
 
-def _numbers(pages: Iterable[int]) -> str:
-    return listed(map(str, pages), 20)
+def _of_pages(numbers: list[int], what: str) -> list[str]:
+    return [f"page {listed(map(str, numbers), 20)} {what}"] if numbers else []
 
 
 def _annotations(page: PageObject) -> list[Any]:
@@ -46,9 +45,7 @@ def _is_signature(annotation: Any) -> bool:
 
 def signature_notes(reader: PdfReader) -> list[str]:
     signed = [n for n, page in enumerate(reader.pages, 1) if any(map(_is_signature, _annotations(page)))]
-    return [f"page {_numbers(signed)} has a signature field, which was not checked. See that it hides nothing."] * bool(
-        signed
-    )
+    return _of_pages(signed, "has a signature field, which was not checked. See that it hides nothing.")
 
 
 def recorded_faults(report: StoredReport) -> list[str]:
@@ -58,13 +55,12 @@ def recorded_faults(report: StoredReport) -> list[str]:
     gone = [n for n, each in enumerate(recorded, 1) if each not in kept]
     foreign = [n for n, each in enumerate(present, 1) if each not in known]
     marked = [n for n, page in enumerate(pages, 1) if not all(map(_is_signature, _annotations(page)))]
-    faults = [f"page {_numbers(foreign)} was edited or added."] * bool(foreign)
+    faults = _of_pages(foreign, "was edited or added.")
     if len(gone) > len(foreign):
-        faults.append(f"page {_numbers(gone)} of the original {len(recorded)} is missing.")
+        faults += _of_pages(gone, f"of the original {len(recorded)} is missing.")
     if not faults and present != recorded:
         faults.append("its pages were reordered or repeated.")
-    if marked:
-        faults.append(f"page {_numbers(marked)} has comments or markup, which may cover what it says.")
+    faults += _of_pages(marked, "has comments or markup, which may cover what it says.")
     if not faults and any(f"(compliance {report.manifest.version})".encode() not in _content(p) for p in pages):
         faults.append("the version in its manifest is not the one on its pages.")
     return faults
@@ -88,7 +84,7 @@ def redrawn_faults(report: PdfReader, redrawn: PdfReader, *, words_only: bool = 
 
     pairs = enumerate(zip(report.pages, redrawn.pages, strict=True), 1)
     differing = [number for number, (page, twin) in pairs if not is_same(page, twin)]
-    return [f"page {_numbers(differing)} is not what its inputs give."] * bool(differing)
+    return _of_pages(differing, "is not what its inputs give.")
 
 
 def _looks_alike(one: bytes, other: bytes) -> bool:

@@ -15,6 +15,7 @@ from compliance.systems.devices.areas import letter_areas
 from compliance.systems.devices.tables import ORIFICE_LETTERS
 from compliance.systems.workspace import Workspace
 
+_LEAST_SHARE = 0.8  # of the required area: a certified one is about a tenth above the API area of the same capacity
 _CERTIFIED = dict.fromkeys(("certified_area", "certified_coefficient", "certified_liquid_coefficient"))
 
 
@@ -39,10 +40,8 @@ def for_capacity(space: Workspace, finding: Finding) -> Iterator[Series]:
         area = typed(finding.value, units.SMALL_AREA, space.study.units, up=True)
         yield one(f"Give {tag} a net area of {area}.", Edit("devices", row, {"certified_area": area}))
         return
-    # A certified area is about a tenth larger than the API area of the same capacity.
-    letters = [
-        letter for letter, area in zip(ORIFICE_LETTERS, letter_areas(space), strict=True) if area >= 0.8 * finding.value
-    ][:3]
+    areas = zip(ORIFICE_LETTERS, letter_areas(space), strict=True)
+    letters = [letter for letter, area in areas if area >= _LEAST_SHARE * finding.value][:3]
     yield Series(
         Proposal(f"Fit orifice {x} in {tag}.", [Edit("devices", row, _CERTIFIED | {"orifice": x})]) for x in letters
     )

@@ -72,10 +72,13 @@ def for_vibration(space: Workspace, finding: Finding) -> Iterator[Series]:
     outside, wall = pipes["outer_diameter"][row], pipes["wall"][row]
     sizes = [nps for nps in every_size() if abs(Spec(nps, "STD").size.outer_diameter / outside - 1) < 0.01]
     specs = heavier(sizes[0], wall) if sizes else []
-    yield Series(Proposal(f"Make {finding.subject} {spec}.", [respecified(space, row, spec)]) for spec in specs)
+
+    def remade(spec: Spec) -> Proposal:
+        return Proposal(f"Make {finding.subject} {spec}.", [respecified(space, row, spec)])
+
+    yield Series(map(remade, specs))
     # A thicker wall narrows the bore, and a choked exit is itself a source, so a larger pipe may be needed too.
     larger_specs = (
         each for spec in larger(pipes["inner_diameter"][row], "STD")[:2] for each in heavier(spec.nps, 0.98 * wall)
     )
-    proposals = (Proposal(f"Make {finding.subject} {spec}.", [respecified(space, row, spec)]) for spec in larger_specs)
-    yield Series(proposals, is_last_resort=True)
+    yield Series(map(remade, larger_specs), is_last_resort=True)

@@ -14,10 +14,8 @@ _RATED_AT = (1.0, 0.97, 0.94, 0.9, 0.85, 0.8, 0.7)  # shares of the limit, which
 
 
 def for_overpressure(space: Workspace, finding: Finding) -> Iterator[Series]:
-    station = {
-        name: derived(space, "stations", "fail_open_flow")[name][0]
-        for name in ("protection", "pressure_limit", "fail_open_flow", "build_up")
-    }
+    frame = derived(space, "stations", "fail_open_flow")
+    station = {name: frame[name][0] for name in ("protection", "pressure_limit", "fail_open_flow", "build_up")}
     if not np.isfinite(station["pressure_limit"]):
         return
     if station["protection"] in ("monitor", "working-monitor", "shutoff", "series"):

@@ -4,7 +4,7 @@ branches that remember whether an unknown has been met."""
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from compliance.engine.expression import ORDERINGS, Node
+from compliance.engine.expression import COMPARISONS, Node
 from compliance.engine.rule import Rule
 
 
@@ -97,6 +97,6 @@ class Stages:
                 return onward
             case "given", (value,):
                 return self._named(Ask("given", value, None, Exits(yes, no, no)))
-            case sign, (left, right) if sign in (*ORDERINGS, "==", "!="):
+            case sign, (left, right) if sign in COMPARISONS:
                 return self._named(Ask(sign, left, right, exits))
         return self._named(Ask("==", node, None, exits))

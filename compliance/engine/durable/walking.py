@@ -9,13 +9,13 @@ import numpy as np
 from compliance.engine.columns import Columns
 from compliance.engine.durable.flow import Flow
 from compliance.engine.durable.stages import Ask, Stages
-from compliance.engine.expression import ORDERINGS, Node
+from compliance.engine.expression import COMPARISONS, Node
 from compliance.engine.route import MISSING, Route
 from compliance.engine.rule import Rule
 from compliance.facts import Column, Frame
 from compliance.result import Outcome, Turns
 
-_DECISIONS = (*ORDERINGS, "==", "!=", "and", "or", "not", "given", "needs")
+_DECISIONS = (*COMPARISONS, "and", "or", "not", "given", "needs")
 
 
 @cache  # for good, since durable-rules keeps its side of a flowchart too
