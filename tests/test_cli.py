@@ -100,3 +100,22 @@ def test_the_wheel_runs_outside_the_checkout(tmp_path):
     assert run.returncode == 0
     assert (tmp_path / "site/compliance/data/schemas/study.schema.json").exists()
     assert read_json(tmp_path / "reports/header-overloaded.json")["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        (["audit", "plant"], 'Did you mean "plant.xlsx"?'),
+        (["audit", "elsewhere/plant.xlsx"], "There is no folder"),
+        (["verify", "plant.pdf"], "It was looked for in"),
+        (["audit", "my", "plant.xlsx"], "Put quotes around"),
+        (["init", "new.xlsx", "--systems", "relief,", "flare"], "Put quotes around"),
+        (["moc", "plant.xlsx", "plant.pdf"], "compliance verify"),
+        (["audit", "plant.xlsx", "--out", "report.pdf"], "Name a folder"),
+    ],
+)
+def test_a_slip_in_typing_gets_its_mend(command, arguments, expected):
+    Path("plant.xlsx").touch()
+    run = command(*arguments)
+    assert (run.status, [path.name for path in Path().iterdir()]) == (2, ["plant.xlsx"])
+    assert expected in run.err

@@ -54,3 +54,19 @@ def test_a_refusal_writes_nothing(command, tmp_path, arguments, expected):
     assert run.status == 2
     assert expected in run.err
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"mine.xlsx": "mine"}
+
+
+@pytest.mark.parametrize("units", ["us", "si"])
+def test_example_rows_that_are_left_are_named(command, units):
+    command("init", "--units", units)
+    book = openpyxl.load_workbook("study.xlsx")
+    book["pipes"].cell(2, next(c.column for c in book["pipes"][1] if c.value.startswith("Length"))).value = 12
+    book.save("study.xlsx")
+    (warning,) = (
+        line for line in command("signoff", "study.xlsx", "--format", "json").out.splitlines() if "invented" in line
+    )
+    assert [name in warning for name in ("FH-1 in pipes", "Station 1 in stations", "TP-1")] == [True, True, False]
+
+
+def test_the_next_command_can_be_typed_as_it_is_printed(command):
+    assert 'compliance audit "unit 100.xlsx"' in command("init", "unit 100.xlsx").out

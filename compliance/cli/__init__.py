@@ -10,10 +10,19 @@ import typer
 from compliance import progress
 from compliance.cli import reports, rules, studies
 from compliance.cli.common import say
+from compliance.cli.slips import Command, with_whereabouts
 from compliance.problems import InputError, counted
 from compliance.version import __version__
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["--help", "-h"]},
+    epilog="To start: compliance init plant.xlsx, fill it in, then compliance audit plant.xlsx. "
+    "Put --help after a command for its options.",
+)
 rules_app = typer.Typer(no_args_is_help=True, help="Read and test the rule packs.")
 app.add_typer(rules_app, name="rules")
 
@@ -27,7 +36,7 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
     studies.size,
 )
 for command in _COMMANDS:
-    app.command()(command)
+    app.command(cls=Command)(command)
 rules_app.command("list")(rules.list_rules)
 rules_app.command("show")(rules.show_rule)
 rules_app.command("test")(rules.try_rules)
@@ -54,5 +63,6 @@ def main() -> None:
         with progress.shown():
             app(prog_name="compliance")
     except InputError as error:
-        say([*map(str, error.problems), f"{counted(len(error.problems), 'problem')}. Nothing was written."], error=True)
+        lines = [str(with_whereabouts(problem)) for problem in error.problems]
+        say([*lines, f"{counted(len(error.problems), 'problem')}. Nothing was written."], error=True)
         sys.exit(2)

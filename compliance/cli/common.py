@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -13,14 +13,33 @@ from compliance.problems import printable
 from compliance.result import ABRIDGED_ABOVE, EngineName
 from compliance.verdict import Verdict
 
-StudyPath = Annotated[
-    Path, typer.Argument(help="A workbook, a folder of CSV files, or a YAML or JSON file.", metavar="STUDY")
+
+def _study(path: Path) -> Path:
+    if path.suffix.lower() == ".pdf":
+        raise typer.BadParameter("A PDF is not a study. Name the workbook, or check a report with compliance verify.")
+    return path
+
+
+def _folder(path: Path) -> Path:
+    if path.suffix.lower() in (".pdf", ".json", ".xlsx"):
+        raise typer.BadParameter("Name a folder, not a file. A report takes its name from the study.")
+    return path
+
+
+def study_argument(name: str, about: str) -> Any:
+    return typer.Argument(help=about, metavar=name, callback=_study)
+
+
+StudyPath = Annotated[Path, study_argument("STUDY", "A workbook, a folder of CSV files, or a YAML or JSON file.")]
+Out = Annotated[
+    Path, typer.Option(help="The folder for the reports; made if absent.", metavar="FOLDER", callback=_folder)
 ]
-Out = Annotated[Path, typer.Option(help="The folder for the reports; made if absent.", metavar="FOLDER")]
 Packs = Annotated[
     list[Path] | None, typer.Option("--rules", help="A rule pack of your own. May be repeated.", metavar="FILE")
 ]
-Formats = Annotated[str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json, xlsx.")]
+Formats = Annotated[
+    str, typer.Option("--format", help="Which reports to write, separated by commas: pdf, json, xlsx.", metavar="LIST")
+]
 FailOn = Annotated[
     Verdict | None, typer.Option(help="Exit with status 1 if this verdict or a worse is found.", case_sensitive=False)
 ]

@@ -20,11 +20,13 @@ from compliance.cli.common import (
     StudyPath,
     inputs_of,
     say,
+    study_argument,
 )
 from compliance.loading import load_job
 from compliance.problems import printable, suggestion
 from compliance.report import terminal
 from compliance.result import Options
+from compliance.starter.leftovers import example_warnings
 from compliance.writing import write_reports
 
 
@@ -55,13 +57,13 @@ def audit(
     paths = _report_paths(out, job.study.written.name, formats)
     result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, inputs_of(study, job, rules))
-    say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
+    say([*terminal.summary(result), *example_warnings(job.study), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
 
 
 def moc(
-    before: Annotated[Path, typer.Argument(help="The study as things are.", metavar="BEFORE")],
-    after: Annotated[Path, typer.Argument(help="The study with the change.", metavar="AFTER")],
+    before: Annotated[Path, study_argument("BEFORE", "The study as things are.")],
+    after: Annotated[Path, study_argument("AFTER", "A copy of it, with the change.")],
     out: Out = REPORTS,
     formats: Formats = "pdf,json",
     fail_on: FailOn = None,
@@ -77,7 +79,7 @@ def moc(
     paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
     found = review(*(replace(job, options=Options(engine, False, full)) for job in (old, new)))
     write_reports(found, paths, [*inputs_of(before, old, old_packs), *inputs_of(after, new, new_packs)])
-    say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
+    say([*terminal.review_summary(found), *example_warnings(new.study), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
 
 
@@ -95,7 +97,9 @@ def signoff(
     paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
     result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, inputs_of(study, job, rules), signoff=True)
-    say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
+    say(
+        [*terminal.signoff_summary(result), *example_warnings(job.study), *(f"Wrote {path}" for path in paths.values())]
+    )
     raise typer.Exit(int(result.verdict.is_open))
 
 
@@ -103,7 +107,7 @@ def verify(
     report: Annotated[Path, typer.Argument(help="A PDF that compliance wrote.", metavar="REPORT.pdf")],
     engine: Engine = "native",
 ) -> None:
-    """Repeat a report from its own attachments. Exit status 1 if it does not follow from them."""
+    """Check that a report follows from its inputs. Exit status 1 if it does not."""
     from compliance import verification  # pypdf and ReportLab are slow to import
 
     found = verification.verify(report, engine)

@@ -17,6 +17,7 @@ from compliance.cli.common import (
     inputs_of,
     say,
 )
+from compliance.cli.slips import typed
 from compliance.loading import load_job
 from compliance.pipeline import run
 from compliance.report import explaining, terminal
@@ -25,14 +26,17 @@ from compliance.result import Options
 from compliance.starter import write_starter
 from compliance.study.to_document import write_study
 
+_SYSTEMS = (
+    "Which, separated by commas: relief (devices), flare (headers), aiv (acoustic vibration), part192 (gas regulator "
+    "stations), whb (waste heat boilers), api692 (dry gas seals). Default: all."
+)
+
 
 def init(
     file: Annotated[Path, typer.Argument(help="The file to write: .xlsx or .yaml.", metavar="FILE")] = Path(
         "study.xlsx"
     ),
-    systems: Annotated[
-        list[str] | None, typer.Option("--systems", "--system", help="Which, separated by commas. Default: all.")
-    ] = None,
+    systems: Annotated[list[str] | None, typer.Option("--systems", "--system", help=_SYSTEMS, metavar="LIST")] = None,
     units: Annotated[
         Literal["us", "si"], typer.Option(help="For the headings and the reports.", case_sensitive=False)
     ] = "us",
@@ -40,7 +44,10 @@ def init(
     """Write a study to start from, with example rows."""
     content = write_starter(file, " ".join(systems or ()).replace(",", " ").split(), units)
     say(
-        [f"Wrote {file}, for {', '.join(content.systems)}. Replace its example rows, then run: compliance audit {file}"]
+        [
+            f"Wrote {file}, for {', '.join(content.systems)}.",
+            f"Replace the example rows of every table with your own, save, then run: compliance audit {typed(file)}",
+        ]
     )
 
 
@@ -64,7 +71,10 @@ def size(
     rules: Packs = None,
     engine: Engine = "native",
 ) -> None:
-    """Choose standard pipes that pass, and write them as a new study. Exit status 1 if none can."""
+    """Choose standard pipes that pass, and write them as a new study.
+
+    Pipes may become smaller as well as larger: --hold keeps one as it is. Exit status 1 if no sizes pass.
+    """
     job = replace(load_job(study, rules or ()), options=Options(engine))
     try:
         choices = [float(each) for each in sizes.replace(",", " ").split()]
@@ -84,4 +94,11 @@ def size(
     save({path: partial(write_study, sizing.study, comment)}, inputs_of(study, job, rules))
     remaining = ["Sizes do not settle these:"] * bool(sizing.still_open)
     remaining += terminal.findings(sizing.still_open, job.study.units)
-    say([*sizing.changes, *sizing.notes, *remaining, f"Wrote {path}. To compare: compliance moc {study} {path}"])
+    say(
+        [
+            *sizing.changes,
+            *sizing.notes,
+            *remaining,
+            f"Wrote {path}. To compare: compliance moc {typed(study)} {typed(path)}",
+        ]
+    )

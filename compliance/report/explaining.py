@@ -24,6 +24,7 @@ def explain(result: Result, tag: str) -> Iterator[str]:
 
 def _finding_lines(finding: Finding, system: units.UnitSystem) -> Iterator[str]:
     value, limit, margin = measures(finding, system)
+    margin = margin.replace("\N{MINUS SIGN}", "-")  # which a Windows code page lacks
     was = f" (was {finding.original_verdict})" * bool(finding.original_verdict)
     numbers = f", {value} against {limit}, margin {margin}" * bool(margin)
     yield f"{finding.rule}, {case_name(finding.subject, finding.scenario)}: {finding.verdict.upper()}{was}{numbers}"

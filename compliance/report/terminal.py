@@ -45,6 +45,8 @@ def finding_line(finding: Finding, system: UnitSystem) -> str:
     detail = f"{value} against {limit}" if value and limit else finding.action or finding.reason
     if finding.remedies:
         detail = f"{detail.rstrip('.')}. Remedy: {finding.remedies[0].text}"
+    elif value and limit and finding.action:
+        detail = f"{detail}. {finding.action}"
     return f"{finding.verdict:<10}  {finding.rule}  {case_name(finding.subject, finding.scenario)}: {detail}"
 
 
@@ -65,7 +67,7 @@ def review_summary(review: Review) -> Iterator[str]:
     yield from first_few(lines, len(notable))
     yield from _warnings(review.after)
     if blank := blank_entries(review):
-        yield f"The change record is blank in {', '.join(blank)}."
+        yield f"The change record is blank in {', '.join(blank)}. Fill in the new study's change sheet or block."
 
 
 def _is_notable(each: ChangedFinding) -> bool:
