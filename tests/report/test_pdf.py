@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from pypdf import PdfReader
 
@@ -64,3 +66,11 @@ def test_a_long_header_continues_on_further_sheets(report):
 
 def test_a_study_with_nothing_to_check_says_so(report):
     assert "Incomplete Nothing was checked" in pdf_text(report({}))
+
+
+def test_the_contents_and_the_failures_give_true_page_numbers(report):
+    texts = [" ".join(page.extract_text().split()) for page in PdfReader(report(case("flare/header-overloaded"))).pages]
+    for title in ("Decision paths", "Inputs", "Sign-off"):
+        assert title in texts[int(re.search(rf"(\d+) {title}", texts[0])[1]) - 1]
+    page = next(number for number, text in enumerate(texts, 1) if "flare.mabp, path A: Fail" in text)
+    assert re.search(rf"flare\.mabp (?:(?!Fail).)*\. {page} ", " ".join(texts[:2]))

@@ -6,6 +6,7 @@ from compliance.exhibits import Exhibit, Listing
 from compliance.report import abridging
 from compliance.report.attachments import attachments_of
 from compliance.report.pdf import front, grounds
+from compliance.report.pdf.contents import draw_contents
 from compliance.report.pdf.figures import draw_exhibits
 from compliance.report.pdf.findings import draw_headroom, draw_open_findings, draw_waivers
 from compliance.report.pdf.pages import Pages
@@ -44,6 +45,7 @@ def _opening(result: Result, stream: BinaryIO, purpose: str, headline: str) -> P
     pages.paragraph(abridging.NOTICE * result._basis.is_abridged)
     front.draw_scope(pages, result)
     front.draw_footing(pages, result)
+    draw_contents(pages)
     return pages
 
 

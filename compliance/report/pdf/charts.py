@@ -3,12 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from compliance import units
 from compliance.exhibits import Axis, Bars, Plot
 from compliance.report.pdf.marks import COLOURS, draw_key, draw_mark, tint
-from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.text import INK, NAVY, PALE, RULE, SMALL, SMALL_GREY, shortened, width_of
+from compliance.report.pdf.pages import XY, Pages
+from compliance.report.pdf.text import INK, NAVY, PALE, RULE, SMALL, SMALL_GREY, WHITE, shortened, width_of
 
 PLOT_HEIGHT = 270.0
 _DASHES = {"solid": (), "dashed": (5, 3), "dotted": (1, 2), "dash-dot": (6, 2, 1, 2)}
@@ -71,12 +72,25 @@ def draw_plot(pages: Pages, plot: Plot) -> None:
 
 def _draw_levels(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:
     right, previous = x.end - 4, -math.inf
+    curves = [[(x(a), y(b)) for a, b in line.points] for line in plot.lines]
     for name, level in sorted(plot.levels, key=lambda each: each[1]):
         label = f"{name}, {units.shown(level, plot.y.kind, pages.units)}"
         right = right if y(level) - previous < 9 else x.end - 4  # beside its neighbour, where there is no room above
+        width = width_of(label, SMALL)
+        places = range(int(right), int(x.start + width), -10)
+        right = next((at for at in places if not _is_crossed(curves, at - width, at, y(level))), right)
         pages.line([(x.start, y(level)), (x.end, y(level))], 0.6, NAVY)
         pages.write(right, y(level) + 2, label, SMALL._replace(colour=NAVY), "right")
-        right, previous = right - width_of(label, SMALL) - 12, y(level)
+        right, previous = right - width - 12, y(level)
+
+
+def _is_crossed(curves: Sequence[Sequence[XY]], left: float, right: float, foot: float) -> bool:
+    """Whether a curve may run through a label that stands here."""
+    return any(
+        min(x0, x1) < right + 3 and left - 3 < max(x0, x1) and min(y0, y1) < foot + 10 and foot < max(y0, y1)
+        for curve in curves
+        for (x0, y0), (x1, y1) in pairwise(curve)
+    )
 
 
 def _draw_points(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:
@@ -91,6 +105,7 @@ def _draw_points(pages: Pages, plot: Plot, x: Scale, y: Scale) -> None:
         for left in (x(point.x) + 6, x(point.x) - 6 - width):
             is_inside = x.start < left < x.end - width
             if is_inside and not any(a < left + width and left < b and abs(level - at) < 7 for a, b, at in used):
+                pages.box(left - 0.5, level + 3.5, (width + 1, 7), WHITE)  # or a curve would strike it out
                 pages.write(left, level - 2.7, label, SMALL)
                 used.append((left, left + width, level))
                 break

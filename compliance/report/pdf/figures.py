@@ -57,11 +57,15 @@ def _drawing(pages: Pages, result: Result, exhibit: Exhibit) -> tuple[float, Cal
 
 def _draw_blocks(pages: Pages, exhibit: Blocks) -> None:
     table = Table(pages, exhibit.headings, [row for block in exhibit.blocks for row in block.rows])
-    for block in exhibit.blocks:
-        pages.need(16 + min(28 + 24 * len(block.rows), 150) * bool(block.rows))
+    is_whole = len(table.parts) == 1  # then one row of headings serves a page
+    for index, block in enumerate(exhibit.blocks):
+        is_new = pages.need(16 + min(28 + 24 * len(block.rows), 150) * bool(block.rows))
+        if is_whole and (is_new or not index):
+            table.draw_head()
+            pages.y -= 4
         title = shortened(block.title, STRONG, 200)[0]
         draw_mark(pages, pages.left + 5, pages.y - 6, block.verdict, 4.2)
         pages.write(pages.left + 14, pages.y - 9, title, STRONG)
         pages.y -= 0.5
         pages.paragraph(block.note, ASIDE, after=3, indent=22 + width_of(title, STRONG))
-        table.draw_rows(block.rows)
+        table.draw_rows(block.rows, headed=not is_whole)

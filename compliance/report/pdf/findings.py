@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from compliance.report.pdf.pages import Pages
-from compliance.report.pdf.tables import Cell, Run, Table, draw_titled, strong
+from compliance.report.pdf.tables import Cell, PageOf, Run, Table, draw_titled, strong
 from compliance.report.pdf.text import ASIDE, SMALL, SMALL_GREY, SMALL_STRONG
 from compliance.report.wording import case_name, measures, remedy_text
 from compliance.result import Finding, Result
@@ -21,20 +21,21 @@ def draw_open_findings(pages: Pages, result: Result, title: str = "Open findings
         by_verdict[finding.verdict].append(finding)
     if failures := by_verdict[Verdict.FAIL]:
         caption = "Worst first. A negative margin is how far the value is beyond its limit."
-        draw_titled(pages, "Failures", _findings_table(pages, failures), caption)
+        caption += " The page is that of its decision path."
+        draw_titled(pages, "Failures", _findings_table(pages, failures, traced=True), caption)
         pages.paragraph(result._basis.search or "The search for remedies was turned off.", ASIDE)
     if gaps := by_verdict[Verdict.INCOMPLETE]:
         table = Table(pages, ("Verdict", "Rule and subjects", "What to do"), list(_gap_rows(gaps)))
         draw_titled(pages, "Missing data", table, "These could not be judged, and any of them may yet fail.")
     if reviews := by_verdict[Verdict.REVIEW]:
-        draw_titled(pages, "For an engineer to judge", _findings_table(pages, reviews))
+        draw_titled(pages, "For an engineer to judge", _findings_table(pages, reviews, traced=True))
 
 
 def draw_headroom(pages: Pages, result: Result) -> None:
     rows = [
         (
             strong(each.scenario),
-            "–" if each.extra_load is None else f"{100 * each.extra_load:+.0f} %",
+            "–" if each.extra_load is None else f"{100 * each.extra_load:+.0f} %".replace("-", "\N{MINUS SIGN}"),
             each.rule or "",
             each.subject or "",
             each.note,
@@ -50,12 +51,19 @@ def subject_cell(finding: Finding | ChangedFinding) -> list[Run]:
     return [(finding.subject, SMALL_STRONG), (finding.scenario or "", SMALL), (finding.rule, SMALL_GREY)]
 
 
-def _findings_table(pages: Pages, findings: Sequence[Finding]) -> Table:
-    rows = [
-        (f.original_verdict or f.verdict, subject_cell(f), *measures(f, pages.units), _advice(pages, f))
+def _findings_table(pages: Pages, findings: Sequence[Finding], *, traced: bool = False) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            f.original_verdict or f.verdict,
+            subject_cell(f),
+            *measures(f, pages.units),
+            _advice(pages, f),
+            PageOf((f.rule, f._trace.turns)) if traced else "",
+        ]
         for f in findings
     ]
-    return Table(pages, ("Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do"), rows)
+    headings = "Verdict", "Subject, scenario, rule", "Value", "Limit", "Margin", "Why, and what to do", "Page"
+    return Table(pages, headings, rows)
 
 
 def _advice(pages: Pages, finding: Finding) -> list[Run]:

@@ -137,7 +137,7 @@ class FlowchartFigure:
             is_taken = label is not None
             start = right - _POINT * abs(y - middle) / (row.height / 2)
             pages.arrow([(start, y), (self.end_x, y)], *self._pen(is_taken))
-            self._label(self.end_x - 6, y + 3, row, answer, "right")
+            self._label(self.end_x - 9, y + 3, row, answer, "right")
             fill, edge = (tint(verdict), COLOURS[verdict]) if is_taken else (WHITE, RULE)
             pages.box(self.end_x, top, (pages.right - self.end_x, height), fill, edge, 1.3 if is_taken else 0.6)
             draw_mark(pages, self.end_x + 8, top - 7, verdict)

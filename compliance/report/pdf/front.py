@@ -1,7 +1,7 @@
 """The first page: the verdict, the counts, and what they rest on."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from compliance.problems import counted
 from compliance.report.pdf.marks import COLOURS, draw_mark, tint
@@ -64,8 +64,14 @@ def draw_scope(pages: Pages, result: Result) -> None:
     pages.y += 6
     pages.heading("What was not", 2, keep=20)
     skipped = [f"{pack.title}: not assessed, as {pack.why_not}." for pack in packs if not pack.assessed]
-    beyond = [f"Outside {p.name}: {'; '.join(p.not_covered)}." for p in packs if p.assessed and p.not_covered]
+    beyond = [
+        f"{p.title}. Not covered: {_in_a_sentence(p.not_covered)}." for p in packs if p.assessed and p.not_covered
+    ]
     pages.bullets([*skipped, *beyond] or ["Anything that the rule packs above do not test."], ASIDE)
+
+
+def _in_a_sentence(items: Iterable[str]) -> str:
+    return "; ".join(item[0].lower() + item[1:] if item[1:2].islower() else item for item in items)
 
 
 def draw_footing(pages: Pages, result: Result) -> None:

@@ -1,6 +1,6 @@
 """A document being filled from top to bottom: running heads, bookmarks, headings, paragraphs and plain shapes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, BinaryIO, Literal
 
 from reportlab.lib.pagesizes import A4, LETTER
@@ -41,27 +41,41 @@ class Pages:
         self._digests: list[str] = []
         self._ascii_fonts = text.ascii_fonts(self.canvas)
         self._fill: Colour | None = None
+        self._deferred: dict[Hashable, tuple[str, Callable[[], None]]] = {}
+        self.sections: list[tuple[str, int]] = []  # each main heading, with its page
+        self.page_of: dict[Hashable, int] = {}
+
+    @property
+    def number(self) -> int:
+        return self.canvas.getPageNumber()
+
+    def defer(self, x: float, y: float, key: Hashable, draw: Callable[[], None]) -> None:
+        """For what only later pages can tell. `draw` runs once for each key, at the end, with this point as origin."""
+        name, _ = self._deferred.setdefault(key, (f"later{len(self._deferred)}", draw))
+        self.canvas.addLiteral(f"q 1 0 0 1 {x:.2f} {y:.2f} cm")
+        self.canvas.doForm(name)
+        self.canvas.addLiteral("Q")
 
     def finish(self, attachments: Attachments) -> None:
-        count = self.canvas.getPageNumber()
         self.new_page()
-        self.canvas.beginForm("page_count")
-        self.write(0, 0, str(count), SMALL_GREY)
-        self.canvas.endForm()
+        for name, draw in self._deferred.values():
+            self.canvas.beginForm(name)
+            self._fill = None
+            draw()
+            self.canvas.endForm()
         self.canvas.showOutline()
         embed(self.canvas, attachments, self._digests)
         self.canvas.save()
 
     def new_page(self) -> None:
-        progress.say(f"Drawing page {self.canvas.getPageNumber():,}")
+        progress.say(f"Drawing page {self.number:,}")
         head, foot = self.top + 18, MARGIN - 14
         self.write(self.left, head, text.shortened(self.title, SMALL_GREY, self.width - 190)[0], SMALL_GREY)
         self.write(self.right, head, f"{self.purpose}, {self.date}", SMALL_GREY, "right")
         self.line([(self.left, head - 4), (self.right, head - 4)], 0.4, RULE)
         self.write(self.left, foot, f"compliance {__version__}", SMALL_GREY)
-        self.write(self.right - 20, foot, f"Page {self.canvas.getPageNumber()} of ", SMALL_GREY, "right")
-        self.canvas.translate(self.right - 20, foot)
-        self.canvas.doForm("page_count")
+        self.write(self.right - 20, foot, f"Page {self.number} of ", SMALL_GREY, "right")
+        self.defer(self.right - 20, foot, "count", lambda: self.write(0, 0, str(len(self._digests)), SMALL_GREY))
         self.canvas.showPage()
         self._digests.append(pack_last_page(self.canvas))
         self.y, self._fill = self.top, None
@@ -83,6 +97,8 @@ class Pages:
         self.y -= style.size * (self.y < self.top)
         if level < 2:
             self.bookmark(title, level)
+        if not level:
+            self.sections.append((title, self.number))
         self.paragraph(title, style, after=3)
 
     def bookmark(self, title: str, level: int = 0) -> None:

@@ -1,5 +1,6 @@
 """The decision paths: each rule's flowchart, and one table for the findings that share a path through it."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -18,6 +19,7 @@ ORIGIN_KEY = (
     "A letter gives each value's origin: [E] entered, [S] supplied by another program, [C] computed, [A] assumed, "
     "[R] from the rule file, [D] derived by the rule."
 )
+_QUESTION_SHARES = 32, 41, 8, 19  # the same in every table, and most to the values, which run longest
 CONFIRMATIONS = {
     "read": "The source was read.",
     "second-hand": "The source was not read: it is known second-hand.",
@@ -59,7 +61,9 @@ def _draw_rule(pages: Pages, chart: Flowchart, letters: dict[Turns, str], counts
         paths = [turns for turns in letters if turns[-1] == end]
         taken[end] = f"Path {', '.join(letters[t] for t in paths)}: {counted(sum(counts[t] for t in paths), 'finding')}"
     figure = FlowchartFigure(pages, chart, taken)
-    pages.heading(f"{chart.id}: {chart.title}", 1, keep=figure.height + 45)
+    # A chart that is longer than a page starts where it will break as seldom as it can.
+    keep = (figure.height + 45) % (pages.top - pages.bottom - 40)
+    pages.heading(f"{chart.id}: {chart.title}", 1, keep=max(keep, min(figure.height + 45, 160)))
     pages.paragraph(
         f"{chart.authority.capitalize()}: {chart.source}. {CONFIRMATIONS[chart.confirmation]} {chart.note}", ASIDE
     )
@@ -71,10 +75,22 @@ class _Named:
     """What one operand is in each finding on a path."""
 
     texts: dict[int, str] = field(default_factory=dict)
-    notes: dict[str, None] = field(default_factory=dict)
+    notes: Counter[str] = field(default_factory=Counter)
+    is_constant: bool = True  # from the rule file, so it holds even for the findings that had no use for it
+
+    def add(self, index: int, operand: Operand, text: str) -> None:
+        if index not in self.texts and operand.note and operand.origin not in ("missing", "assumed"):
+            self.notes[operand.note] += 1
+        self.texts[index] = text
+        self.is_constant &= operand.origin == "rule"
+
+    def note(self) -> str:
+        notes = list(self.notes)
+        some = "for some: " * (0 < self.notes.total() < len(self.texts))
+        return some + listed(notes, 3 if sum(map(len, notes[:3])) < 120 else 1)
 
     def is_common(self, findings: int) -> bool:
-        return len(self.texts) == findings and len(set(self.texts.values())) == 1
+        return (self.is_constant or len(self.texts) == findings) and len(set(self.texts.values())) == 1
 
 
 def operand_text(operand: Operand, system: units.UnitSystem, digits: int) -> str:
@@ -91,17 +107,16 @@ def _draw_path(pages: Pages, chart: Flowchart, letter: str, findings: Sequence[F
         for step in steps:
             for operand in step.operands:
                 asked[step.step][operand.name] = None
-                named[operand.name].texts[index] = operand_text(operand, pages.units, digits)
-                if operand.note and operand.origin not in ("missing", "assumed"):
-                    named[operand.name].notes[operand.note] = None
+                named[operand.name].add(index, operand, operand_text(operand, pages.units, digits))
     shown = counted(total, "finding") + (f", {len(findings):,} shown" if len(findings) < total else "")
     verdicts = " or ".join(dict.fromkeys(verdict_word(finding.verdict) for finding in findings))
     rows = list(_question_rows(steps, asked, named, len(findings)))
-    questions = Table(pages, ("Question and test", "Values", "Answer", "Source"), rows)
+    questions = Table(pages, ("Question and test", "Values", "Answer", "Source"), rows, shares=_QUESTION_SHARES)
     varying = {name: each.texts for name, each in named.items() if not each.is_common(len(findings))}
     subjects = _findings_table(pages, findings, varying)
     together = questions.height(len(rows)) + subjects.height(3) + 25
-    pages.heading(f"{chart.id}, path {letter}: {verdicts} ({shown})", 2, keep=together if together < 330 else 120)
+    pages.heading(f"{chart.id}, path {letter}: {verdicts} ({shown})", 2, keep=together if together < 250 else 170)
+    pages.page_of[chart.id, findings[0]._trace.turns] = pages.number
     questions.draw()
     pages.y += 5
     subjects.draw()
@@ -117,15 +132,30 @@ def _question_rows(
     explained: set[str] = set()
     for number, step in enumerate(steps, 1):
         values: list[Run] = []
+        below, above = [], []
+        tested = re.findall(r"[\w.]+", step.expression)
         for name in asked[step.step]:
             each = named[name]
-            values.append((f"{name} = {each.texts[0]}" if each.is_common(count) else f"{name}: see below", SMALL))
-            if name not in explained and each.notes:
-                notes = list(each.notes)
-                values.append((listed(notes, 3 if sum(map(len, notes[:3])) < 120 else 1), SMALL_GREY))
+            note = "" if name in explained else each.note()
+            if name in explained and name not in tested:
+                above.append(name)  # the working of a value that an earlier question has shown
+            elif each.is_common(count):
+                values += [(f"{name} = {next(iter(each.texts.values()))}", SMALL), (note, SMALL_GREY)]
+            elif note:
+                values += [(f"{name}: see below", SMALL), (note, SMALL_GREY)]
+            else:
+                below.append(name)
             explained.add(name)
+        values.append((f"{', '.join(below)}: see below" * bool(below), SMALL))
+        values.append((f"{', '.join(above)}: as above" * bool(above), SMALL_GREY))
         question = [(f"{number}. {step.question}", SMALL), (step.expression, SMALL_GREY)]
-        yield [question, values, strong(answer_word(step.answer)), [(step.source, SMALL_GREY)]]
+        is_repeat = number > 1 and step.source == steps[number - 2].source and len(step.source) > 40
+        yield [
+            question,
+            values,
+            strong(answer_word(step.answer)),
+            [("As above" if is_repeat else step.source, SMALL_GREY)],
+        ]
 
 
 def _findings_table(pages: Pages, findings: Sequence[Finding], varying: dict[str, dict[int, str]]) -> Table:

@@ -54,17 +54,31 @@ def write_review(review: Review, stream: BinaryIO) -> None:
         draw_waivers(pages, after)
     grounds.draw_assumptions(pages, after)
     sides = {"before": review.before, "after": after}
-    for side, result in sides.items():
-        pages.heading(f"Files {side} the change, judged as of {result.date}", 2, keep=60)
-        front.draw_digests(pages, {**result._basis.study_files, **result._basis.rule_files})
+    _draw_files(pages, review)
     grounds.draw_signatures(pages)
     pages.finish(attachments_of("moc", sides))
+
+
+def _draw_files(pages: Pages, review: Review) -> None:
+    old, new = ({**side._basis.study_files, **side._basis.rule_files} for side in (review.before, review.after))
+    same = {name: body for name, body in old.items() if new.get(name) == body}
+    pages.heading("Files", keep=100)
+    pages.paragraph(f"Judged as of {review.before.date} before the change, and {review.after.date} after it.", ASIDE)
+    groups = {
+        "Before the change only": {name: body for name, body in old.items() if name not in same},
+        "After the change only": {name: body for name, body in new.items() if name not in same},
+        "The same before and after": same,
+    }
+    for title, files in groups.items():
+        if files:
+            pages.heading(title, 2, keep=45)
+            front.draw_digests(pages, files)
 
 
 def _draw_record(pages: Pages, review: Review) -> None:
     blank = blank_entries(review)
     rows = [
-        (strong(name.replace("_", " ").capitalize()), text or strong("BLANK: enter it in the study's change block"))
+        (strong(name.replace("_", " ").capitalize()), text or strong("BLANK: enter it in the new study, under change"))
         for name, text in review.record.items()
         if text or name in blank
     ]

@@ -1,6 +1,8 @@
 """Tables that run over any number of pages under repeated headings. ReportLab's own takes quadratic time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 
 from compliance.report.pdf.marks import COLOURS, draw_mark
 from compliance.report.pdf.pages import Pages
@@ -8,8 +10,19 @@ from compliance.report.pdf.text import ASIDE, PALE, RULE, SMALL, SMALL_STRONG, S
 from compliance.report.wording import verdict_word
 from compliance.verdict import Verdict
 
+
+@dataclass(frozen=True)
+class PageOf:
+    """The number of a later page, which enters itself in `Pages.page_of` under this key."""
+
+    key: Hashable
+
+    def draw(self, pages: Pages) -> None:
+        pages.write(0, 0, str(pages.page_of.get(self.key, "")), SMALL)
+
+
 Run = tuple[str, Style]  # starts on a new line
-Cell = str | Verdict | Sequence[Run]
+Cell = str | Verdict | PageOf | Sequence[Run]
 _PAD, _MARK, _LEADING = 3.0, 11.0, SMALL.leading
 _WIDEST_WORD, _WIDEST_TEXT = 120.0, 330.0
 _KEPT_TOGETHER = 5  # rows
@@ -22,19 +35,36 @@ def strong(words: str) -> Cell:
 def _runs(cell: Cell) -> Sequence[Run]:
     if isinstance(cell, Verdict):
         return [(verdict_word(cell), SMALL_STRONG._replace(colour=COLOURS[cell]))]
+    if isinstance(cell, PageOf):
+        return [("0000", SMALL)]  # only measured
     return [(cell, SMALL)] if isinstance(cell, str) else cell
 
 
 class Table:
-    """Empty columns are left out. A table too wide for the page is cut into parts that repeat the first `keys`."""
+    """Empty columns are left out. A table too wide for the page is cut into parts that repeat the first `keys`.
 
-    def __init__(self, pages: Pages, headings: Sequence[str], rows: Sequence[Sequence[Cell]], keys: int = 1) -> None:
+    `shares` fixes the columns' proportions, which otherwise follow from their text.
+    """
+
+    def __init__(
+        self,
+        pages: Pages,
+        headings: Sequence[str],
+        rows: Sequence[Sequence[Cell]],
+        keys: int = 1,
+        shares: Sequence[float] = (),
+    ) -> None:
         self.pages, self.headings, self.rows = pages, headings, rows
-        filled = [column for column in range(len(headings)) if any(row[column] for row in rows)]
-        spans = [_span(headings[column], [row[column] for row in rows]) for column in filled]
+        filled = [column for column in range(len(headings)) if any(_has_text(row[column]) for row in rows)]
+        spans = [
+            (shares[column], shares[column]) if shares else _span(headings[column], [row[column] for row in rows])
+            for column in filled
+        ]
         self.parts = [
             ([filled[place] for place in places], _widths([spans[place] for place in places], pages.width))
-            for places in _parts([least for least, _ in spans], sum(column < keys for column in filled), pages.width)
+            for places in _even_parts(
+                [least for least, _ in spans], sum(column < keys for column in filled), pages.width
+            )
             if places
         ]
 
@@ -53,12 +83,15 @@ class Table:
         self.pages.need(min(self.height(2), 150))
         self.draw_rows(self.rows)
 
-    def draw_rows(self, rows: Sequence[Sequence[Cell]]) -> None:
-        """Any of its rows, in the widths of the whole."""
+    def draw_head(self) -> None:
+        _draw_head(self.pages, self._head(*self.parts[0]), self.parts[0][1])
+
+    def draw_rows(self, rows: Sequence[Sequence[Cell]], *, headed: bool = True) -> None:
+        """Any of its rows, in the widths of the whole. A new page gets the headings in any case."""
         for columns, widths in self.parts:
             head = self._head(columns, widths)
             for index, row in enumerate(rows):
-                _draw_row(self.pages, [row[column] for column in columns], widths, head, is_first=not index)
+                _draw_row(self.pages, [row[column] for column in columns], widths, head, is_first=headed and not index)
             self.pages.y -= 8
 
 
@@ -73,6 +106,10 @@ def draw_titled(pages: Pages, title: str, table: Table, caption: str = "", level
     pages.paragraph("" if table.rows else "None.")
 
 
+def _has_text(cell: Cell) -> bool:
+    return any(words for words, _ in _runs(cell))
+
+
 def _span(heading: str, cells: list[Cell]) -> tuple[float, float]:
     """The least width that breaks no word, and the width that breaks no line."""
     runs = sorted({run for cell in cells for run in _runs(cell)}, key=lambda run: (-len(run[0]), run))
@@ -83,6 +120,14 @@ def _span(heading: str, cells: list[Cell]) -> tuple[float, float]:
     least = max(min(max(words, default=0.0), _WIDEST_WORD), most if most < 62 else min(most / 2, 75.0))
     extra = 2 * _PAD + 1 + _MARK * any(isinstance(cell, Verdict) for cell in cells)
     return least + extra, max(least, min(most, _WIDEST_TEXT), min(width_of(heading, SMALL_STRONG), 60.0)) + extra
+
+
+def _even_parts(least: list[float], keys: int, room: float) -> list[list[int]]:
+    """As few parts as fit, and of like width, so that the last is not one stray column."""
+    parts = list(_parts(least, keys, room))
+    while len(parts) > 1 and room > 0 and len(narrower := list(_parts(least, keys, room := room - 20))) == len(parts):
+        parts = narrower
+    return parts
 
 
 def _parts(least: list[float], keys: int, room: float) -> Iterator[list[int]]:
@@ -114,13 +159,18 @@ def _height(lines: list[list[Run]]) -> float:
     return max(1, *map(len, lines)) * _LEADING + 4 if lines else 0
 
 
+def _draw_head(pages: Pages, head: list[list[Run]], widths: list[float]) -> None:
+    if head:
+        pages.box(pages.left, pages.y, (pages.width, _height(head)), PALE)
+        _draw_lines(pages, [""] * len(head), head, widths)
+
+
 def _draw_row(pages: Pages, cells: list[Cell], widths: list[float], head: list[list[Run]], is_first: bool) -> None:
     lines = _lines(cells, widths)
     is_new = pages.need(min(_height(lines), 200) + _height(head) * is_first) or is_first
     while True:
-        if is_new and head:
-            pages.box(pages.left, pages.y, (pages.width, _height(head)), PALE)
-            _draw_lines(pages, [""] * len(head), head, widths)
+        if is_new:
+            _draw_head(pages, head, widths)
         fit = max(1, int((pages.y - pages.bottom - 3.9) // _LEADING))
         _draw_lines(pages, cells, [column[:fit] for column in lines], widths)
         lines = [column[fit:] for column in lines]
@@ -137,8 +187,11 @@ def _draw_lines(pages: Pages, cells: Sequence[Cell], lines: list[list[Run]], wid
         if isinstance(cell, Verdict):
             draw_mark(pages, x + 3.6, pages.y - 7, cell)
             indent = _MARK
-        for index, (line, style) in enumerate(column):
-            pages.write(x + indent, pages.y - 9.7 - index * _LEADING, line, style)
+        if isinstance(cell, PageOf):
+            pages.defer(x, pages.y - 9.7, cell, partial(cell.draw, pages))
+        else:
+            for index, (line, style) in enumerate(column):
+                pages.write(x + indent, pages.y - 9.7 - index * _LEADING, line, style)
         x += width
     pages.y -= _height(lines)
     pages.line([(pages.left, pages.y), (pages.right, pages.y)], 0.3, RULE)
