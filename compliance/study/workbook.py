@@ -23,6 +23,7 @@ _REFERENCE = re.compile(rb"""\sr=["']([A-Za-z]*)(\d+)["']""")
 _CELL = re.compile(_TAG + rb"c\s([^>]*?)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
 _VALUE = re.compile(_TAG + rb"v(?:\s[^>]*)?>([^<]+)<")
 _FORMULA = re.compile(_TAG + rb"f[\s>/]")
+_RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 _TYPE = re.compile(rb"""\bt=["'](\w+)["']""")
 
 
@@ -33,6 +34,7 @@ class Workbook:
             self.archive = zipfile.ZipFile(io.BytesIO(content))
             self._check_size()
             self.parts = self._sheet_parts()
+            self.is_uncalculated = bool(_RECALCULATE.search(self.archive.read("xl/workbook.xml")))
             self.book = CalamineWorkbook.from_filelike(io.BytesIO(content))
             self.names = [sheet.name for sheet in self.book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
 
@@ -72,7 +74,7 @@ class Workbook:
             self._check_extent(name, xml)
             sheet = self.book.get_sheet_by_name(name)
             rows = [list(map(_text, row)) for row in sheet.to_python(skip_empty_area=False)]
-            for row, column, text in _broken_cells(xml):
+            for row, column, text in _broken_cells(xml, self.is_uncalculated):
                 rows += [[] for _ in range(row + 1 - len(rows))]
                 rows[row] += [""] * (column + 1 - len(rows[row]))
                 rows[row][column] = text
@@ -110,7 +112,7 @@ def _position(attributes: bytes) -> tuple[int, int]:
     return int(found[2]) - 1, reduce(lambda total, letter: 26 * total + letter - 64, found[1].upper(), 0) - 1
 
 
-def _broken_cells(xml: bytes) -> Iterator[tuple[int, int, Broken]]:
+def _broken_cells(xml: bytes, is_uncalculated: bool) -> Iterator[tuple[int, int, Broken]]:
     """The reader gives these as empty, and a default would then take their place."""
     if not _FORMULA.search(xml) and not re.search(rb"""t=["']e["']""", xml):
         return
@@ -121,7 +123,10 @@ def _broken_cells(xml: bytes) -> Iterator[tuple[int, int, Broken]]:
         )
         if kind == b"e":
             yield *_position(cell[1]), Broken(html.unescape(value.decode()) or "#ERROR")
-        elif not value and kind not in (b"str", b"inlineStr") and _FORMULA.search(cell[2]):
+            continue
+        # A program that writes formulas without working them out saves 0, and asks Excel to calculate on opening.
+        is_unsaved = (is_uncalculated and value == b"0") or (not value and kind not in (b"str", b"inlineStr"))
+        if is_unsaved and _FORMULA.search(cell[2]):
             yield *_position(cell[1]), Broken("a formula with no saved result")
 
 

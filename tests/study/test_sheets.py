@@ -5,6 +5,7 @@ import math
 
 import openpyxl
 import pytest
+import xlsxwriter
 
 from compliance import load_study
 from tests.study.sheets import write_workbook
@@ -151,6 +152,14 @@ def test_formulas_give_their_saved_results(book):
 )
 def test_what_excel_did_to_a_cell_is_named(book, refused, heading, cell, expected):
     assert f"s.xlsx, sheet boilers, cell B2: {expected}" in refused(book, boilers=[["tag", heading], ["A", cell]])
+
+
+def test_the_zero_that_stands_in_for_a_formulas_result_is_no_value(tmp_path, refused):
+    with xlsxwriter.Workbook(tmp_path / "s.xlsx") as book:
+        sheet = book.add_worksheet("outlets")
+        sheet.write_row(0, 0, ["node", "pressure (psig)"])
+        sheet.write_row(1, 0, ["tip", "=6*2"])
+    assert "cell B2: this cell holds a formula with no saved result" in refused(load_study, tmp_path / "s.xlsx")
 
 
 def test_a_formula_that_was_never_worked_out_is_no_gap(tmp_path, refused):
