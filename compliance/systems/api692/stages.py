@@ -137,7 +137,8 @@ def _carbon_rings(space: Workspace, seal: Row, layout: Layout, carbons_gone: boo
 
 
 def _held(space: Workspace, seal: Row, layout: Layout) -> dict[str, float]:
-    held = dict.fromkeys(layout.held & {*layout.nodes}, 0.0) | {"process": seal.number("settle_out_pressure")}
+    held = dict.fromkeys(sorted(layout.held & {*layout.nodes}), 0.0)  # a set has another order in each process
+    held["process"] = seal.number("settle_out_pressure")
     if "flare" in held:
         held["flare"] = seal.number("vent_back_pressure")
     if "bearing" in held and "bearing" not in layout.supplies:

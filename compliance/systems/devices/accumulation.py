@@ -51,7 +51,9 @@ def relieving_pressures(space: Workspace) -> Frame:
     def provenance(row: int) -> Provenance:
         """It is optional where the equipment is listed, so ask for what its default needs."""
         origin, words = relieving.provenance(row)
-        return origin, (of_limit(row) or words) if origin == "missing" and is_linked[row] else words
+        if origin == "missing" and is_linked[row]:
+            return origin, of_limit(row) or words
+        return origin, words
 
     cases.facts["relieving_pressure"] = replace(relieving, provenance=provenance)
     of_unlinked = gaps_in(cases, "set_pressure")

@@ -21,8 +21,11 @@ def device_cases(space: Workspace) -> Frame:
     """A row for each load and each supplied result. A device with neither gets one row, so that it is not missed."""
     loads = space.study["loads"]
     load_of = {case: row for row, case in enumerate(zip(loads["device"], loads["scenario"], strict=True))}
-    cases = load_of.keys() | space.supplied_cases("devices")
-    frame = space.open_named_cases("devices", cases | _shown_by_pipes(space, cases))
+    stated = load_of.keys() | space.supplied_cases("devices")
+    # A pipe's result does not stand for a device's loads, so these keep their row beside any that it gives them.
+    unloaded = {(tag, None) for tag in space.study["devices"].row_of.keys() - {tag for tag, _ in stated}}
+    shown = _shown_by_pipes(space, {scenario for _, scenario in stated})
+    frame = space.open_named_cases("devices", stated | unloaded | shown)
     load = np.array([load_of.get(case, -1) for case in frame.cases()], dtype=np.intp)
     for field in LOAD_FIELDS:
         frame.facts[field.name] = _of_loads(frame, space.frame("loads").fact(field.name), load)
@@ -40,20 +43,16 @@ def _no_fire(fire: FactColumn, only_results: Mask) -> FactColumn:
     return replace(filled, assumed=np.asarray(fire.assumed) | only_results)
 
 
-def _shown_by_pipes(space: Workspace, stated: set[Case]) -> set[Case]:
-    """Where only pipes have results, nothing says which devices relieve, so each is judged at its pipe's inlet.
-
-    That does not stand for its loads: a device with none keeps its case without a scenario.
-    """
+def _shown_by_pipes(space: Workspace, described: set[str | None]) -> set[Case]:
+    """Where only pipes have results, nothing says which devices relieve, so each is judged at its pipe's inlet."""
     pipes, devices = space.study["pipes"], space.study["devices"]
-    described, scenarios_at = {scenario for _, scenario in stated}, defaultdict(list)
+    scenarios_at = defaultdict(list)
     for tag, scenario in space.supplied_values("pipes", "inlet_pressure"):
         if scenario not in described:
             scenarios_at[pipes["from"][pipes.row_of[tag]]].append(scenario)
-    shown = {
+    return {
         (tag, name) for tag, node in zip(devices["tag"], devices["node"], strict=True) for name in scenarios_at[node]
     }
-    return shown | {(tag, None) for tag in devices.row_of.keys() - {tag for tag, _ in stated}}
 
 
 def _of_loads(frame: Frame, column: FactColumn, load: Rows) -> FactColumn:
