@@ -11,6 +11,7 @@ from compliance.loading import Job
 from compliance.result import Assumption, Finding, Result, severity
 from compliance.study.document import collector_paused
 from compliance.systems.catalogue import DERIVED, LAYOUT, PROVIDERS
+from compliance.systems.examples import example_warnings
 from compliance.systems.waivers import waive
 from compliance.systems.workspace import Workspace
 from compliance.verdict import Verdict
@@ -41,7 +42,7 @@ def run(job: Job) -> Result:
         tuple(Assumption(text, tuple(sorted(subjects))) for text, subjects in sorted(space.assumptions.items())),
         tuple(job.book.overrides),
         waivers,
-        (*study.written.warnings, *sorted(space.warnings), *unused),
+        (*example_warnings(study), *study.written.warnings, *sorted(space.warnings), *unused),
         basis_of(job, space, findings),
     )
 

@@ -598,7 +598,7 @@ rules:
         then: every_year
         else: is_farm_tap
       every_year:
-        ask: Was there an inspection in every {inspection_most_years} calendar year?
+        ask: Was each inspection at most {inspection_most_years} calendar year after the last, up to the study's date?
         test: inspection_years <= inspection_most_years
         then: within_months
         else: &missed_year
@@ -655,7 +655,7 @@ rules:
         then: every_year
         else: *unlisted
       every_year:
-        ask: Was there a review in every {review_most_years} calendar year?
+        ask: Was each review at most {review_most_years} calendar year after the last, up to the study's date?
         test: review_years <= review_most_years
         then: within_months
         else: {verdict: fail, reason: The calendar year's review was missed., action: "Review it if that is still due, and record the lapse."}

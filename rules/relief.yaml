@@ -204,6 +204,33 @@ rules:
       - {given: {type: pilot, lowest_mawp: 100 psig, fire: yes, relieving_pressure: 122 psig}, expect: fail, limit: 121 psig}
       - {given: {type: conventional, lowest_mawp: 100 psig, several_devices: no, relieving_pressure: 110 psig, set_pressure: 103 psig, allowable_overpressure: 7 psi}, expect: review}
 
+  shared_duty:
+    title: A device that is sized at the accumulation for several does not relieve alone
+    for: devices
+    authority: house practice
+    source: The higher accumulation is for a load that several devices share
+    confirmation: read
+    let:
+      single_limit: max(single_accumulation * lowest_mawp, lowest_mawp + single_allowance)
+    steps:
+      applies:
+        ask: Is it one of several, and the only one that flows in this scenario, which is no fire?
+        test: given(lowest_mawp) and given(flow) and several_devices and relieves and relieves_alone and not fire
+        then: within_single
+        else: *unlisted
+      within_single:
+        ask: Is its relieving pressure within the accumulation for one device?
+        test: relieving_pressure <= single_limit
+        then: {verdict: pass}
+        else:
+          verdict: review
+          reason: It is sized as one of several, but carries this load alone.
+          action: Share the load among the devices in loads, or enter the relieving_pressure for one device.
+    examples:
+      - {given: {lowest_mawp: 100 psig, flow: 1 kg/s, several_devices: no}, expect: not-applicable}
+      - {given: {<<: &alone {type: pilot, lowest_mawp: 100 psig, flow: 1 kg/s, several_devices: yes, relieves_alone: yes}, relieving_pressure: 110 psig}, expect: pass}
+      - {given: {<<: *alone, relieving_pressure: 116 psig}, expect: review}
+
   capacity:
     title: The installed area passes the load
     for: devices

@@ -158,7 +158,7 @@ rules:
           limit: nfpa_limit if latest_pressure > nfpa_limit else code_limit
           reason: The pressure is above the code limit, and cannot be accepted on risk.
           action: Reduce the risk by procedures and limits on access, and consider redesign, as {shortfall}.
-        else: {verdict: pass, reason: Accepted on risk. The equipment may be deformed.}
+        else: {verdict: pass, source: "Martens and Mosher, flowchart note 4", reason: Accepted on risk. The equipment may be deformed.}
     examples:
       - {given: {<<: &condenser {mawp: 55 psig, hydrotest_pressure: 71.5 psig, nfpa69_limit: 132 psig}, steady_pressure: 68 psig}, expect: pass, limit: 71.5 psig}
       - {given: {mawp: 55 psig, steady_pressure: 55 psig}, expect: pass, limit: 55 psig}

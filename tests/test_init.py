@@ -3,6 +3,7 @@ import pytest
 
 import compliance
 from compliance.systems.catalogue import LAYOUT, SYSTEMS
+from tests.support import pdf_text
 
 PACKS = [system.pack for system in SYSTEMS]
 
@@ -70,3 +71,9 @@ def test_example_rows_that_are_left_are_named(command, units):
 
 def test_the_next_command_can_be_typed_as_it_is_printed(command):
     assert 'compliance audit "unit 100.xlsx"' in command("init", "unit 100.xlsx").out
+
+
+def test_example_rows_that_are_left_in_a_study_are_named_in_its_report(command):
+    assert command("init", "plant.xlsx", "--systems", "flare").status == 0
+    assert command("signoff", "plant.xlsx").status == 0
+    assert "still the starter's invented examples: PSV-1" in pdf_text("reports/plant-signoff.pdf")

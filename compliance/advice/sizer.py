@@ -147,10 +147,19 @@ class Sizer:
         specs = list(self.choices[row].values())
         return next((spec for spec in specs if spec.size.inner_diameter >= bore), specs[-1])
 
-    def _shortfall(self, design: Design) -> tuple[int, ...]:
+    def _shortfall(self, design: Design) -> tuple[float, ...]:
         obstacles, verdicts = self.obstacles(design), [each.verdict for each in design.trial.open.values()]
-        others = sum(not _is_vibration(each) for each in obstacles)
-        return others, len(obstacles), *(verdicts.count(verdict) for verdict in Verdict if verdict.is_open)
+        others = [each for each in obstacles if not _is_vibration(each)]
+        excess = -sum(each.margin / abs(each.limit) for each in others if each.margin and each.limit)
+        counts = (verdicts.count(verdict) for verdict in Verdict if verdict.is_open)
+        return len(others), round(excess, 2), len(obstacles), len(self._unbounded_rises(design)), *counts
+
+    def _unbounded_rises(self, design: Design) -> list[Finding]:
+        """A back pressure that has no known limit, such as a pilot valve's, must not rise above the study's own."""
+        was = self.original.open
+        unbounded = (now for now in design.trial.open.values() if now.rule in self.piping_rules and now.limit is None)
+        pairs = ((now, was[key_of(now)].value) for now in unbounded if key_of(now) in was)
+        return [now for now, old in pairs if now.value is not None and old is not None and now.value > old]
 
     def _smaller(self, row: int, spec: Spec) -> Spec | None:
         return next((each for nps, each in reversed(self.choices[row].items()) if nps < spec.nps), None)
@@ -183,7 +192,7 @@ class Sizer:
             tried = self._design(specs)
             if tried.bulk >= design.bulk:
                 break
-            worse = tried.trial.worse_than(design.trial)
+            worse = tried.trial.worse_than(design.trial) + self._unbounded_rises(tried)
             if not worse and (found is None or self._shortfall(tried) < self._shortfall(found)):
                 found = tried
             specs = self._thickened(tried, [*worse, *self.obstacles(tried)])

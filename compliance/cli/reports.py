@@ -26,7 +26,6 @@ from compliance.loading import load_job
 from compliance.problems import printable, suggestion
 from compliance.report import terminal
 from compliance.result import Options
-from compliance.starter.leftovers import example_warnings
 from compliance.writing import write_reports
 
 
@@ -57,7 +56,7 @@ def audit(
     paths = _report_paths(out, job.study.written.name, formats)
     result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, inputs_of(study, job, rules))
-    say([*terminal.summary(result), *example_warnings(job.study), *(f"Wrote {path}" for path in paths.values())])
+    say([*terminal.summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(fail_on is not None and result.verdict.rank <= fail_on.rank))
 
 
@@ -79,7 +78,7 @@ def moc(
     paths = _report_paths(out, f"{new.study.written.name}-moc", formats)
     found = review(*(replace(job, options=Options(engine, False, full)) for job in (old, new)))
     write_reports(found, paths, [*inputs_of(before, old, old_packs), *inputs_of(after, new, new_packs)])
-    say([*terminal.review_summary(found), *example_warnings(new.study), *(f"Wrote {path}" for path in paths.values())])
+    say([*terminal.review_summary(found), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(bool(fail_on and found.worsened and found.worsened.rank <= fail_on.rank)))
 
 
@@ -97,9 +96,7 @@ def signoff(
     paths = _report_paths(out, f"{job.study.written.name}-signoff", formats)
     result = advised(replace(job, options=Options(engine, remedies, full)))
     write_reports(result, paths, inputs_of(study, job, rules), signoff=True)
-    say(
-        [*terminal.signoff_summary(result), *example_warnings(job.study), *(f"Wrote {path}" for path in paths.values())]
-    )
+    say([*terminal.signoff_summary(result), *(f"Wrote {path}" for path in paths.values())])
     raise typer.Exit(int(result.verdict.is_open))
 
 

@@ -65,7 +65,12 @@ class Route:
 
     @property
     def source(self) -> str:
-        return self.outcome.source or self.rule.chart.questions[self.turns[-1][0]].source
+        """A pass is credited to the step that holds its limit, and not to a later check that raised no objection."""
+        measured = [
+            step for step, _ in self.turns if step in self.rule.measures and self.rule.measures[step] is self.measure
+        ]
+        step = measured[0] if measured and self.outcome.verdict is Verdict.PASS else self.turns[-1][0]
+        return self.outcome.source or self.rule.chart.questions[step].source
 
     def _side(self, node: Node | None) -> Floats:
         return self.columns[node][self.rows] if node else np.full(len(self.rows), np.nan)

@@ -85,6 +85,6 @@ def likelihood_factor(
         b = a * (level - 0.112762 * s - 0.001812 * s**2 + 4.307277e-5 * s**3)
         log_cycles = 470711.5155 - 63075.1242 * np.log10(b) + 183685.4368 / np.sqrt(b) - 575094.3273 / np.power(b, 0.1)
         step = np.tanh((level - 172) / 2.9)
-        of_size = np.where(r >= 10, 0.5, -0.07 + 0.91 * r + 1.32 / r - 0.48 * r**1.5 + 0.065 * r**2)
+        of_size = np.where(r >= 10 - 1e-9, 0.5, -0.07 + 0.91 * r + 1.32 / r - 0.48 * r**1.5 + 0.065 * r**2)
         factors = of_size * np.where(branch_fitting, 0.29 + 0.09 * step, 1) * np.where(duplex, 0.263 + 0.087 * step, 1)
         return np.clip(3.1 - 0.1303 * (log_cycles * np.log(10) + np.log(factors)), 0, 1)

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from compliance.problems import Place, quoted, refusal, suggestion
 from compliance.report.saving import save
-from compliance.starter.content import Starter, examples, starter
+from compliance.starter.content import Starter, starter
 from compliance.starter.text import write_yaml
+from compliance.systems.examples import examples
 from compliance.units import UnitSystem
 
 

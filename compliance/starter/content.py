@@ -3,15 +3,12 @@
 import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
-from pathlib import Path
-from typing import Any
 
 from compliance.facts import Field
 from compliance.quantities import Site
-from compliance.study.document import parse_document
 from compliance.study.settings import CHANGE_RECORD, SETTINGS
 from compliance.systems.catalogue import LAYOUT, SYSTEMS
+from compliance.systems.examples import examples
 from compliance.units import UnitSystem
 
 Value = float | str | datetime.date  # a number is in its column's unit
@@ -35,12 +32,6 @@ class Starter:
     def unit(self, field: Field) -> str:
         """A fraction has none, since Excel holds 10 % as 0.1."""
         return field.kind.label(self.units).replace("%", "")
-
-
-@cache
-def examples() -> dict[str, Any]:
-    """By system: the tables that it reads, with their example rows."""
-    return dict(parse_document(Path(__file__).with_name("examples.yaml").read_text(encoding="utf-8"), "examples", []))
 
 
 def starter(names: Sequence[str], units: UnitSystem, today: datetime.date) -> Starter:

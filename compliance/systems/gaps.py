@@ -42,6 +42,7 @@ def in_scenario(scenario: str | None) -> str:
 
 
 def taken_as(name: str, default: str, table: str) -> str:
+    default = "0" if default == "0 m" else default  # so as to suit a report in feet too
     return f"{name} is taken as {default} where {table} does not give it."
 
 

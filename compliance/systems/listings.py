@@ -10,6 +10,8 @@ from compliance.facts import FactColumn, Frame, Mask, scalar
 from compliance.result import Finding
 from compliance.systems.workspace import Workspace
 
+_SPELLINGS = {"maop": "MAOP", "mawp": "MAWP", "mach": "Mach"}
+
 
 def worst_by_subject(findings: Iterable[Finding]) -> dict[str, Finding]:
     """`findings` come worst first."""
@@ -48,11 +50,17 @@ def fact_listing(
     headings = (
         *(["Scenario"] if by_scenario else []),
         "Tag",
-        *(
-            name.replace("_", " ").capitalize() + (f" ({label})" if label else "")
-            for name, label in zip(names, labels, strict=True)
-        ),
+        *(_heading(name) + (f" ({label})" if label else "") for name, label in zip(names, labels, strict=True)),
     )
     if body:
         has_supplied = any(text.endswith("*") for row in body for text in row[-len(names) :])
         yield Listing(title, caption + (" * marks a supplied value." if has_supplied else ""), headings, body)
+
+
+def _heading(name: str) -> str:
+    """
+    >>> _heading("inlet_maop"), _heading("exit_mach")
+    ('Inlet MAOP', 'Exit Mach')
+    """
+    words = " ".join(_SPELLINGS.get(word, word) for word in name.split("_"))
+    return words[0].upper() + words[1:]

@@ -1,12 +1,12 @@
 """The `waivers` table, and what it does to findings."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from compliance import units
 from compliance.facts import Field, known
-from compliance.problems import InputError, Problem, UnusableError, counted, listed
+from compliance.problems import InputError, Problem, UnusableError, counted, listed, nearest
 from compliance.quantities import infer_kind, parse_quantity
 from compliance.result import TOLERANCE, Finding, Waiver, WaiverStatus
 from compliance.study.model import Study, TableSpec
@@ -65,11 +65,26 @@ def waive(study: Study, findings: list[Finding]) -> tuple[Waiver, ...]:
         named = places[(rule or "").casefold(), min(alike) if len(alike) == 1 else subject]
         matched = {place: judged[place] for place in named if _is_in(scenario, judged[place])}
         status, detail, covered = _outcome(study, row, matched)
+        if status == "unmatched":
+            detail = sentences(detail, _likely_meant(rule, subject, judged, places))
         for place in covered:
             findings[place] = replace(judged[place], verdict=Verdict.WAIVED, original_verdict=judged[place].verdict)
         expires = units.iso_date(table["expires"][row]) if known(table["expires"])[row] else None
         waivers.append(Waiver(rule, subject, scenario, reason, approver, expires, up_to, status, detail))
     return tuple(waivers)
+
+
+def _likely_meant(
+    rule: str, subject: str, judged: Sequence[Finding], places: Mapping[tuple[str, str], list[int]]
+) -> str:
+    own = [case for case, found in places.items() if found and case[1].casefold() == subject.casefold()]
+    if own:
+        names = (f"{judged[place].rule}{in_scenario(judged[place].scenario)}" for case in own for place in places[case])
+        return f"Open for it: {listed(names, 4)}."
+    close = nearest(
+        subject, [tag for (name, tag), found in places.items() if found and name == rule.casefold()][:2000], 0.8
+    )
+    return f'Did you mean "{close}"?' if close else ""
 
 
 def _is_in(scenario: str | None, finding: Finding) -> bool:
@@ -105,7 +120,7 @@ def _beyond(study: Study, row: int, finding: Finding) -> str:
     except UnusableError as error:
         if infer_kind(text).dimension == kind.dimension:
             raise InputError([table.problem(row, "up_to", error.what, error.mend)]) from None
-        return f"The finding{where} is a {kind.name}, and up_to is not."
+        return f"The finding{where} is a {kind.name}, and up_to is not. {error.mend}"
     excess = bound - finding.value if finding._trace.limit_is_minimum else finding.value - bound
     if excess > TOLERANCE * abs(bound):
         return f"At {units.shown(finding.value, kind, study.units)}{where}, the finding is worse than up_to."

@@ -181,3 +181,17 @@ def test_what_cannot_be_used_is_refused(size, study, options, words):
     done = size(study, *options)
     assert (done.status, done.sized) == (2, None)
     assert all(each in done.err for each in words)
+
+
+def test_a_back_pressure_with_no_known_limit_is_not_raised(size, tmp_path):
+    study = tailpipe(kind="pilot", nps=8, schedule=40)
+    before, after = (plain_audit(tmp_path, each) for each in (study, size(study).sized))
+    old, new = (next(f.value for f in result.findings if f.rule == "flare.mabp") for result in (before, after))
+    assert new <= old
+
+
+def test_the_best_that_sizes_can_do_is_near_the_outlets_pressure(size):
+    study = tailpipe(set_pressure=100) | {"outlets": [{"node": "tip", "pressure": "12 psig"}]}
+    done = size(study)
+    assert done.status == 1
+    assert 12 <= float(done.out.partition("(upset): ")[2].split()[0]) < 12.2

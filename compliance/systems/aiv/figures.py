@@ -19,7 +19,8 @@ def exhibits(space: Workspace, findings: Sequence[Finding]) -> Iterator[Exhibit]
     screened = [f for f in findings if f.rule == "aiv.screening" and f.value is not None]
     loudest = worst_by_subject(sorted(screened, key=lambda f: (f.verdict.rank, -(f.value or 0))))
     points = [Point(tag, ratios[tag, f.scenario], f.value or 0, f.verdict) for tag, f in loudest.items()]
-    if points := [point for point in points if np.isfinite(point.x)]:
+    points = [point for point in points if np.isfinite(point.x)]
+    if any(point.y >= space.rules.number("aiv.threshold") - _SHOWN_BELOW_THRESHOLD for point in points):
         yield _plot(space, points)
     names = "flow", "temperature", "molar_mass", "relieving_pressure", "back_pressure", "sound_power"
     caption = "The sound power made by each device."

@@ -1,5 +1,6 @@
 """The accumulated pressure that the protected equipment allows each device, by the rule file."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -22,6 +23,7 @@ _BEYOND_ANY_LIMIT = 1e15  # Pa: a relieving pressure that takes the rule to the 
 ACCUMULATION_FACTS = (
     _LOWEST_MAWP,
     _SEVERAL,
+    Field("relieves_alone", units.FLAG, "Is it the only one of that item's devices that flows in this scenario?"),
     Field("allowable_overpressure", units.PRESSURE_DIFFERENCE, "The highest accumulated pressure less set pressure."),
 )
 
@@ -82,7 +84,11 @@ def _accumulated(space: Workspace, cases: Frame) -> tuple[Mask, Column]:
     mawp, several = equipment["mawp"][items], (count[items] > 1).astype(float)
     limits = _allowed(space, rows_of(cases, case), mawp, several) if len(case) else mawp
     chosen = lowest(case, limits, len(cases))
-    for name, values in (("lowest_mawp", mawp), ("several_devices", several)):
+    flowing = Counter(zip(items.tolist(), cases.scenarios[case], cases["flow"][case] != 0, strict=True))
+    alone = np.array(
+        [flowing[each, name, True] < 2 for each, name in zip(items.tolist(), cases.scenarios[case], strict=True)], float
+    )
+    for name, values in (("lowest_mawp", mawp), ("several_devices", several), ("relieves_alone", alone)):
         put_governing(space, cases, name, values, chosen, items, "mawp")
     return chosen >= 0, picked(limits, chosen)
 

@@ -3,18 +3,20 @@
 import numpy as np
 
 from compliance import units
-from compliance.facts import Column, Floats, Frame, column_of, known
+from compliance.facts import Column, Floats, Frame, Mask, column_of, known
 from compliance.physics import relief_valves as api520
 from compliance.result import TOLERANCE
 from compliance.systems.devices.areas import installed_areas, letter_areas
 from compliance.systems.devices.capacity import Capacity, area_gap, capacity, is_unsized, list_assumptions
 from compliance.systems.devices.phases import is_single_phase
 from compliance.systems.devices.tables import ORIFICE_LETTERS
-from compliance.systems.gaps import gaps_in, input_gaps_in, sentences, taken_as
+from compliance.systems.gaps import gaps_in, in_scenario, input_gaps_in, sentences, taken_as
 from compliance.systems.groups import lowest, picked
 from compliance.systems.workspace import Workspace
 
 _VISCOSITY_ROUNDS = 20  # each leaves at most a quarter of the error
+
+_COLD_STEAM = 10.0  # K below saturation, which is more than a temperature taken at set pressure would be
 
 
 def put_sizing(space: Workspace) -> None:
@@ -49,6 +51,19 @@ def put_sizing(space: Workspace) -> None:
     list_assumptions(space, cases, is_ours)
     required = space.put(cases, "required_area", computed, lambda row: f"API 520, for {cases['phase'][row]}", gap)
     _put_governing(space, free, required)
+    _warn_of_cold_steam(space, cases, is_ours)
+
+
+def _warn_of_cold_steam(space: Workspace, cases: Frame, is_sized: Mask) -> None:
+    for row in np.flatnonzero(is_sized & (cases["phase"] == "steam")).tolist():
+        from compliance.physics.steam import HIGHEST_PRESSURE, saturation  # scipy is slow to import
+
+        boiling = saturation(min(cases["relieving_pressure"][row] + space.study.site.atmosphere, HIGHEST_PRESSURE))
+        if cases["temperature"][row] < boiling.temperature - _COLD_STEAM:
+            space.warnings.append(
+                f"{cases.subjects[row]}{in_scenario(cases.scenarios[row])} was sized for dry steam, but water boils at "
+                f"{space.shown(boiling.temperature, units.TEMPERATURE)} there. Check its temperature and phase."
+            )
 
 
 def _back_pressure_factor(space: Workspace, cases: Frame) -> Floats:

@@ -1,15 +1,25 @@
-"""Example rows that a study still holds. They pass, so nothing else would draw the eye to them."""
+"""The example rows that `init` writes, and a warning for a study that still holds them."""
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
 
 from compliance.problems import listed
 from compliance.quantities import Site
-from compliance.starter.content import examples
+from compliance.study.document import parse_document
 from compliance.study.model import Study, Table
 
 
+@cache
+def examples() -> dict[str, Any]:
+    """By system: the tables that it reads, with their example rows."""
+    return dict(parse_document(Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8"), "examples", []))
+
+
 def example_warnings(study: Study) -> Iterator[str]:
+    """They pass, so nothing else would draw the eye to them."""
     found = dict.fromkeys(
         f"{table.label(row)} in {name}"
         for system in examples().values()
@@ -19,17 +29,19 @@ def example_warnings(study: Study) -> Iterator[str]:
         for row in _copies(table, example)
     )
     if found:
-        yield f"Warning: These are still the starter's invented examples: {listed(found)}. Replace or delete them."
+        yield f"These are still the starter's invented examples: {listed(found)}. Replace or delete them."
 
 
 def _copies(table: Table, example: Mapping[str, str]) -> Iterator[int]:
-    """The rows with its name and all its numbers, to the digits that a starter keeps."""
+    """The rows with its name, its nodes and all its numbers, to the digits that a starter keeps."""
     fields, key = table.spec.fields, table.spec.identity[0]
     numbers = {name: text for name, text in example.items() if fields[name].kind.form == "number"}
+    nodes = {name: text for name, text in example.items() if name in ("node", "from", "to")}
     for row, tag in enumerate(table[key]):
         if (
             numbers
             and tag == example[key]
+            and all(table[name][row] == text for name, text in nodes.items())
             and all(
                 math.isclose(table[name][row], float(fields[name].parse(text, Site())), rel_tol=1e-4)
                 for name, text in numbers.items()
