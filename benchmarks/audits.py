@@ -27,12 +27,12 @@ def _timed(*arguments: object) -> tuple[float, float]:
 
 
 def _growth(name: str, make: Callable[[int], Mapping[str, studies.Rows]], size: int) -> Iterator[Figure]:
-    runs = []
-    for count in (size // 10, size):
-        with tempfile.TemporaryDirectory() as folder:
-            study = studies.write(Path(folder, "study"), make(count))
-            runs.append(_timed("-m", "compliance", "audit", study, "--out", folder))
-    (small, _), (large, memory) = runs
+    with tempfile.TemporaryDirectory() as folder:
+        both = [studies.write(Path(folder, str(count)), make(count)) for count in (size // 10, size)]
+        # In turn, and twice, since a machine's speed drifts between runs as long as these.
+        pairs = [[_timed("-m", "compliance", "audit", study, "--out", folder) for study in both] for _ in range(2)]
+    small, large = (min(seconds for seconds, _ in runs) for runs in zip(*pairs, strict=True))
+    memory = max(peak for pair in pairs for _, peak in pair)
     yield Figure(
         f"Growth in time, {size // 10:,} to {size:,} {name}", large / small, f"{small:.1f} s; {large:.1f} s", most=12
     )

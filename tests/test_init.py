@@ -3,7 +3,7 @@ import pytest
 
 import compliance
 from compliance.systems.catalogue import LAYOUT, SYSTEMS
-from tests.support import pdf_text
+from tests.support import EXAMPLES, pdf_text
 
 PACKS = [system.pack for system in SYSTEMS]
 
@@ -77,3 +77,12 @@ def test_example_rows_that_are_left_in_a_study_are_named_in_its_report(command):
     assert command("init", "plant.xlsx", "--systems", "flare").status == 0
     assert command("signoff", "plant.xlsx").status == 0
     assert "still the starter's invented examples: PSV-1" in pdf_text("reports/plant-signoff.pdf")
+
+
+def test_a_row_like_an_example_but_of_another_machine_is_not_named():
+    assert not compliance.audit(EXAMPLES / "facility" / "facility.yaml", remedies=False).warnings
+
+
+def test_a_change_review_prints_a_warning_once(command):
+    assert command("init", "plant.yaml", "--systems", "flare").status == 0
+    assert command("moc", "plant.yaml", "plant.yaml").out.count("invented examples") == 1

@@ -66,7 +66,6 @@ def review_summary(review: Review) -> Iterator[str]:
     lines = [_change_line(each) for each in notable[:MOST_LISTED]]
     yield from first_few(lines, len(notable))
     yield from _warnings(review.after)
-    yield from _warnings(review.after)
     if blank := blank_entries(review):
         yield f"The change record is blank in {', '.join(blank)}. Fill in the new study's change sheet or block."
 

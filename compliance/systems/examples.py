@@ -33,15 +33,15 @@ def example_warnings(study: Study) -> Iterator[str]:
 
 
 def _copies(table: Table, example: Mapping[str, str]) -> Iterator[int]:
-    """The rows with its name, its nodes and all its numbers, to the digits that a starter keeps."""
+    """The rows with its name, its links and all its numbers, to the digits that a starter keeps."""
     fields, key = table.spec.fields, table.spec.identity[0]
     numbers = {name: text for name, text in example.items() if fields[name].kind.form == "number"}
-    nodes = {name: text for name, text in example.items() if name in ("node", "from", "to")}
+    links = {name: text for name, text in example.items() if name in ("node", "from", "to", "seal", "boiler")}
     for row, tag in enumerate(table[key]):
         if (
             numbers
             and tag == example[key]
-            and all(table[name][row] == text for name, text in nodes.items())
+            and all(table[name][row] == text for name, text in links.items())
             and all(
                 math.isclose(table[name][row], float(fields[name].parse(text, Site())), rel_tol=1e-4)
                 for name, text in numbers.items()
