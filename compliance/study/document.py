@@ -8,6 +8,8 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import pairwise
 from typing import Any
 
 import yaml
@@ -17,7 +19,9 @@ from compliance.study.limits import MOST_ALIASED_VALUES, MOST_NESTING, MOST_ROWS
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TOO_DEEP = f"it is nested more than {MOST_NESTING} deep.", "Check the brackets."
+_TOO_LONG = f"this list has more than {MOST_ROWS:,} rows.", "Split the study."
 _NULLS = ("", "~", "null", "Null", "NULL")
+_DASH = re.compile(r"\n *- ")
 _SURROGATE_PAIR = re.compile(r"(?<!\\)\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2}")
 
 
@@ -66,6 +70,8 @@ def collector_paused() -> Iterator[None]:
 def parse_document(text: str, file: str, problems: list[Problem]) -> Any:
     if file.lower().endswith(".json"):
         text = _json_as_yaml(text, file)
+    else:
+        _check_block_lists(text, file)
     try:
         with collector_paused():
             return _Builder(yaml.parse(text, Loader=_LOADER), file, problems).document()
@@ -85,16 +91,34 @@ def parse_document(text: str, file: str, problems: list[Problem]) -> Any:
         raise refusal(place, "it holds a character that is not text.", "Remove it, or save as UTF-8 text.") from None
 
 
+def _check_block_lists(text: str, file: str) -> None:
+    """Counting a table's dashes refuses it at once; building a million rows first takes many seconds."""
+    if text.count("- ") <= MOST_ROWS:
+        return
+    starts = [key.start() for key in re.finditer(r"^\w", text, re.MULTILINE)]
+    for start, end in pairwise([*starts, len(text)]):
+        first = _DASH.search(text, start, end)
+        if first and text.count(first[0], start, end) > MOST_ROWS:
+            raise refusal(at_line(file, text.count("\n", 0, start) + 1), *_TOO_LONG)
+
+
 def _json_as_yaml(text: str, file: str) -> str:
     """JSON's own parser judges the syntax; YAML's, which reads the same text, gives the lines."""
     try:
-        json.loads(text, parse_int=str)
+        # The hook keeps no object, so an oversized table is refused in little memory.
+        json.loads(text, parse_int=str, object_pairs_hook=partial(_check_json_lists, text, file))
     except json.JSONDecodeError as error:
         what = f"this is not valid JSON: {error.msg}."
         raise refusal(at_line(file, error.lineno), what, "Check the commas, quotes and brackets there.") from None
     except RecursionError:
         pass  # refused, with its line, by the limit on nesting
     return _SURROGATE_PAIR.sub(lambda pair: json.loads(f'"{pair[0]}"'), text).replace("\t", " ")
+
+
+def _check_json_lists(text: str, file: str, pairs: list[tuple[str, Any]]) -> None:
+    for key, value in pairs:
+        if type(value) is list and len(value) > MOST_ROWS:
+            raise refusal(at_line(file, text.count("\n", 0, max(0, text.find(f'"{key}"'))) + 1), *_TOO_LONG)
 
 
 class _Builder:
@@ -157,7 +181,7 @@ class _Builder:
         items = Items(start.start_mark.line + 1)
         while type(event := next(self.events)) is not yaml.SequenceEndEvent:
             if len(items) == MOST_ROWS:
-                raise self.refused(event, f"this list has more than {MOST_ROWS:,} rows.", "Split the study.")
+                raise self.refused(event, *_TOO_LONG)
             items.lines[len(items)] = event.start_mark.line + 1
             items.append(self.value(event, depth))
         return items

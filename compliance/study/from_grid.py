@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 
 from compliance.problems import Place, Problem, listed, quoted
 from compliance.study.columns import Columns, HeadingReader
@@ -13,6 +14,7 @@ from compliance.study.grid import Day, Exact, Grid, broken_problem, is_broken
 from compliance.study.headings import word_key
 
 _FRACTION = re.compile(r"0\.\d+|1|[\d.]+e-\d+")
+_THOUSANDS, _HUNDREDS = re.compile(r"[1-9]\d{0,2}"), re.compile(r"\d{3}(?![\d,])")
 _BARE = re.compile(r"[-+\u2212\u2013]?[.,]?[\d¼-¾⅛-⅞][\d\s.,'’/¼-¾⅛-⅞-]*(?<!['’])(?:[eE][-+]?\d+)?")
 
 
@@ -53,6 +55,7 @@ class TableReader(HeadingReader):
             return []
         if grid.delimiter:
             self._check_lengths(grid, top, body)
+            self._warn_of_split_numbers(grid, top, body)
         rows = ((index, self._cells(grid, index, columns)) for index in body)
         places = replace(grid, rows=())  # so that the raw cells of a long table can be freed
         return [GridRow(places, index, columns.at, cells) for index, cells in rows if cells is not None]
@@ -75,6 +78,21 @@ class TableReader(HeadingReader):
                 what = "this row has more cells than there are headings."
                 mend = f"Put quotes around a cell that holds {quoted(grid.delimiter)}."
                 self.problems.append(Problem(grid.place(index), what, mend))
+
+    def _warn_of_split_numbers(self, grid: Grid, top: int, body: list[int]) -> None:
+        """Where rows stop short of the headings, an unquoted 60,500 makes none of them too long."""
+        if grid.delimiter != "," or all(len(grid.rows[index]) >= len(grid.rows[top]) for index in body):
+            return
+        if doubts := [
+            f"{left},{right} in row {index + 1}"
+            for index in body
+            for left, right in pairwise(grid.rows[index])
+            if _THOUSANDS.fullmatch(left) and _HUNDREDS.match(right)
+        ]:
+            self.warnings.append(
+                f"{grid.name}: read {listed(doubts)} as two cells. If that is one number, put quotes around it. "
+                "If not, end each short row with commas, to give it a cell for every heading."
+            )
 
     def _cells(self, grid: Grid, index: int, columns: Columns) -> dict[str, str] | None:
         row, words = grid.rows[index], self.translation.words

@@ -48,6 +48,8 @@ def chain(template, count):
         ("devices.csv", text(lambda: "tag\n" + "A\n" * 1_000_001), "more than 1,000,000 rows"),
         ("devices.csv", text(lambda: "tag\nA" + "," * 20_000_001), "20,000,000 cells"),
         ("devices.csv", text(lambda: "tag\n" + "A" * 131_073), "too long"),
+        ("s.yaml", text(lambda: "format: 1\ndevices:" + "\n- A" * 1_000_001), "line 2: this list has more than"),
+        ("s.json", text(lambda: '{\n"devices": [' + "{}," * 1_000_000 + "{}]}"), "line 2: this list has more than"),
         ("s.yaml", text(lambda: "[" * 41 + "]" * 41), "nested more than 40 deep"),
         ("s.json", text(lambda: "[" * 100_000), "nested more than 40 deep"),
         ("s.yaml", chain("*a{0}", 50), "nested more than 40 deep"),
@@ -71,7 +73,15 @@ def test_a_workbook_that_unpacks_too_far(tmp_path, refused, monkeypatch):
     assert "unpacks to more than 2 MB" in refused(load_study, tmp_path / "s.xlsx")
 
 
-def test_a_list_with_too_many_rows(tmp_path, refused, monkeypatch):
+def test_a_bracketed_list_with_too_many_rows(tmp_path, refused, monkeypatch):
     monkeypatch.setattr(document, "MOST_ROWS", 2)
-    (tmp_path / "s.yaml").write_text("devices:\n- {tag: A}\n- {tag: B}\n- {tag: C}")
-    assert "line 4: this list has more than 2 rows" in refused(load_study, tmp_path / "s.yaml")
+    (tmp_path / "s.yaml").write_text("devices: [\n{tag: A},\n{tag: B},\n{tag: C}]")
+    assert "line 4: this list has more than" in refused(load_study, tmp_path / "s.yaml")
+
+
+def test_the_limit_on_rows_is_for_each_table(monkeypatch):
+    monkeypatch.setattr(document, "MOST_ROWS", 2)
+    assert document.parse_document("a:\n- - 1\n  - 2\n- 3\nb:\n- 4\n- 5", "s.yaml", []) == {
+        "a": [["1", "2"], "3"],
+        "b": ["4", "5"],
+    }

@@ -214,3 +214,12 @@ def test_a_setting_is_never_lost(folder, refused, text, expected):
 def test_a_workbook_that_cannot_be_read(tmp_path, refused, name, expected):
     (tmp_path / name).write_bytes(b"\xd0\xcf\x11\xe0")
     assert expected in refused(load_study, tmp_path / name)
+
+
+@pytest.mark.parametrize(
+    ("row", "is_named"),
+    [("V-1,1,250", True), ('V-1,"1,250.5",900', False), ("V-1,150,120,", False)],
+)
+def test_a_number_that_may_have_split_in_a_short_row_is_named(folder, row, is_named):
+    study = folder(equipment=f"tag,mawp (psig),operating_pressure (psig),system_design_basis\n{row}")
+    assert any("in row 2 as two cells" in warning for warning in study.written.warnings) is is_named
